@@ -1,0 +1,138 @@
+package landmarkminer.pipeline;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import landmarkminer.dense.Orientation;
+import landmarkminer.features.Descriptor;
+import landmarkminer.features.FeatureMemory;
+import landmarkminer.features.Quality;
+import landmarkminer.geometry.Box;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that all jobs share. Each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * Options options = Options.defaults().withQuality(Quality.FAST).withThreads(4);
+ * }</pre>
+ */
+public final class Options {
+  private Quality quality = Quality.STANDARD;
+  private Orientation orientation = Orientation.UPRIGHT;
+  private Descriptor descriptor = Descriptor.DINOV2;
+  private double minConfidence;
+  private long seed;
+  private int threads;
+  private @Nullable Path weights;
+  private @Nullable Path cache;
+  private @Nullable Box region;
+  private @Nullable FeatureMemory memory;
+
+  private Options() {}
+
+  public static Options defaults() {
+    return new Options();
+  }
+
+  public Options withQuality(Quality value) {
+    return changed(copy -> copy.quality = value);
+  }
+
+  public Options withOrientation(Orientation value) {
+    return changed(copy -> copy.orientation = value);
+  }
+
+  public Options withDescriptor(Descriptor value) {
+    return changed(copy -> copy.descriptor = value);
+  }
+
+  /** Predicted landmarks below this confidence are left missing. */
+  public Options withMinConfidence(double value) {
+    return changed(copy -> copy.minConfidence = value);
+  }
+
+  public Options withSeed(long value) {
+    return changed(copy -> copy.seed = value);
+  }
+
+  /** 0 uses every core. */
+  public Options withThreads(int value) {
+    return changed(copy -> copy.threads = value);
+  }
+
+  /** DINOv2's {@code model.safetensors}; null downloads it once. */
+  public Options withWeights(@Nullable Path value) {
+    return changed(copy -> copy.weights = value);
+  }
+
+  /** A folder that keeps image features between runs. */
+  public Options withCache(@Nullable Path value) {
+    return changed(copy -> copy.cache = value);
+  }
+
+  /** Where to look in each image; null is everywhere. */
+  public Options withRegion(@Nullable Box value) {
+    return changed(copy -> copy.region = value);
+  }
+
+  /** Keeps image features between runs in this process. */
+  public Options withMemory(@Nullable FeatureMemory value) {
+    return changed(copy -> copy.memory = value);
+  }
+
+  public Quality quality() {
+    return quality;
+  }
+
+  public Orientation orientation() {
+    return orientation;
+  }
+
+  public Descriptor descriptor() {
+    return descriptor;
+  }
+
+  public double minConfidence() {
+    return minConfidence;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public @Nullable Path weights() {
+    return weights;
+  }
+
+  public @Nullable Path cache() {
+    return cache;
+  }
+
+  public @Nullable Box region() {
+    return region;
+  }
+
+  public @Nullable FeatureMemory memory() {
+    return memory;
+  }
+
+  private Options changed(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.quality = quality;
+    copy.orientation = orientation;
+    copy.descriptor = descriptor;
+    copy.minConfidence = minConfidence;
+    copy.seed = seed;
+    copy.threads = threads;
+    copy.weights = weights;
+    copy.cache = cache;
+    copy.region = region;
+    copy.memory = memory;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,22 @@
+package landmarkminer.support;
+
+import java.util.Locale;
+
+/** Sizes well above real use, past which input is refused before anything is allocated for it. */
+public final class Limits {
+  public static final long PIXELS_PER_IMAGE = 250_000_000L;
+  public static final int LANDMARKS = 5_000;
+  public static final int CANDIDATES_PER_IMAGE = 5_000;
+  public static final long UNPACKED_BYTES = 256L << 20;
+
+  private Limits() {}
+
+  /** Refuses {@code count} of {@code what} (a plural) in {@code where} if it passes the limit. */
+  public static void require(long count, long limit, String what, String where) {
+    if (count > limit) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT, "%s: %,d %s, but the limit is %,d.", where, count, what, limit));
+    }
+  }
+}
