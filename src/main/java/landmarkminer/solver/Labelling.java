@@ -1,0 +1,65 @@
+package landmarkminer.solver;
+
+/**
+ * Which candidate carries each label in each image: the paper's X. No candidate has two labels, and
+ * the correspondences are cycle-consistent by construction.
+ */
+public final class Labelling {
+  /** The candidate of a label that an image lacks, because it has too few candidates. */
+  public static final int MISSING = Hungarian.NONE;
+
+  private final int[][] chosen;
+  private final double[][] agreement;
+  private final double[] support;
+  private final double[] residual;
+
+  Labelling(Problem problem, Selection selection) {
+    chosen = selection.chosen();
+    agreement = new double[problem.images][problem.labels];
+    support = new double[problem.labels];
+    residual = new double[problem.labels];
+    LowRankShape shape = new LowRankShape(problem, chosen, LowRankShape.RANK);
+    for (int label = 0; label < problem.labels; label++) {
+      int present = 0;
+      for (int image = 0; image < problem.images; image++) {
+        int candidate = chosen[image][label];
+        if (candidate != MISSING) {
+          double votes = selection.votes(image, label, candidate);
+          agreement[image][label] =
+              Math.max(0, Math.min(1, votes / Math.max(1, problem.partners[image])));
+          support[label] += agreement[image][label] / problem.images;
+          residual[label] += shape.residual(image, label, candidate);
+          present++;
+        }
+      }
+      residual[label] = Math.sqrt(residual[label] / Math.max(1, present));
+    }
+  }
+
+  public int labels() {
+    return support.length;
+  }
+
+  /** The index of a label's candidate in an image, or {@link #MISSING}. */
+  public int candidate(int image, int label) {
+    return chosen[image][label];
+  }
+
+  /** From 0 to 1: the share of an image's partners whose matches agree with a label's candidate. */
+  public double agreement(int image, int label) {
+    return agreement[image][label];
+  }
+
+  /** From 0 to 1: a label's mean {@link #agreement}. */
+  public double support(int label) {
+    return support[label];
+  }
+
+  /**
+   * The root-mean-square distance of a label's points from the low-rank shape, in units of the
+   * root-mean-square radius of an image's candidates.
+   */
+  public double residual(int label) {
+    return residual[label];
+  }
+}

@@ -1,0 +1,149 @@
+package landmarkminer.solver;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import landmarkminer.geometry.Point;
+import landmarkminer.landmarks.Candidates;
+import landmarkminer.landmarks.Matches;
+import landmarkminer.landmarks.PairMatches;
+import landmarkminer.support.Vectors;
+import landmarkminer.support.Workers;
+
+/**
+ * A joint matching problem in the form that the solvers use. Candidates are numbered through all
+ * images. W is symmetric, sparse by rows, scaled to a largest weight of 1 and without its diagonal.
+ * Each image's coordinates are centred and scaled to a root-mean-square radius of 1.
+ */
+final class Problem {
+  final int images;
+  final int labels;
+  final int size;
+
+  /** Image i has the candidates from {@code first[i]} up to {@code first[i + 1]}. */
+  final int[] first;
+
+  final float[] x;
+  final float[] y;
+
+  /** How many images each one is matched with. */
+  final int[] partners;
+
+  /** Row c of W: the candidates that c matches, and the weights. */
+  final int[][] matched;
+
+  final float[][] weights;
+
+  Problem(Candidates candidates, Matches matches, int labels) {
+    this.labels = labels;
+    images = candidates.images().size();
+    first = new int[images + 1];
+    for (int image = 0; image < images; image++) {
+      first[image + 1] = first[image] + candidates.in(image).size();
+    }
+    size = first[images];
+    x = new float[size];
+    y = new float[size];
+    for (int image = 0; image < images; image++) {
+      normalise(candidates.in(image), first[image]);
+    }
+    partners = new int[images];
+    matched = new int[size][];
+    weights = new float[size][];
+    fillRows(matches.pairs());
+  }
+
+  int count(int image) {
+    return first[image + 1] - first[image];
+  }
+
+  /** W times a matrix with a row for each candidate. */
+  float[][] multiply(float[][] matrix, Workers workers) {
+    float[][] product = new float[size][];
+    workers.forEach(
+        images,
+        image -> {
+          for (int row = first[image]; row < first[image + 1]; row++) {
+            product[row] = rowTimes(row, matrix);
+          }
+        });
+    return product;
+  }
+
+  private float[] rowTimes(int row, float[][] matrix) {
+    float[] sum = new float[matrix[row].length];
+    int[] columns = matched[row];
+    float[] values = weights[row];
+    for (int i = 0; i < columns.length; i++) {
+      Vectors.addScaled(sum, matrix[columns[i]], values[i]);
+    }
+    return sum;
+  }
+
+  private void normalise(List<Point> points, int offset) {
+    if (points.isEmpty()) {
+      return;
+    }
+    Point centre = Point.centroid(points);
+    double spread = 0;
+    for (Point point : points) {
+      spread += point.squaredDistance(centre) / points.size();
+    }
+    double scale = spread > 0 ? 1 / Math.sqrt(spread) : 0;
+    for (int i = 0; i < points.size(); i++) {
+      x[offset + i] = (float) ((points.get(i).x - centre.x) * scale);
+      y[offset + i] = (float) ((points.get(i).y - centre.y) * scale);
+    }
+  }
+
+  private void fillRows(List<PairMatches> pairs) {
+    int[] lengths = new int[size];
+    BitSet[] given = new BitSet[images];
+    Arrays.setAll(given, image -> new BitSet());
+    float heaviest = Float.MIN_NORMAL;
+    for (PairMatches pair : pairs) {
+      if (pair.size() > 0 && !given[pair.imageB()].get(pair.imageA())) {
+        partners[pair.imageA()]++;
+        partners[pair.imageB()]++;
+      }
+      given[pair.imageA()].set(pair.imageB(), pair.size() > 0);
+      heaviest = Math.max(heaviest, measure(pair, lengths));
+    }
+    for (int row = 0; row < size; row++) {
+      matched[row] = new int[lengths[row]];
+      weights[row] = new float[lengths[row]];
+    }
+    Arrays.fill(lengths, 0);
+    for (PairMatches pair : pairs) {
+      boolean bothWays = given[pair.imageB()].get(pair.imageA());
+      append(pair, (bothWays ? 0.5 : 1) / heaviest, lengths);
+    }
+  }
+
+  /** Counts a pair's entries into their rows, and returns its largest weight. */
+  private float measure(PairMatches pair, int[] lengths) {
+    float heaviest = 0;
+    for (int i = 0; i < pair.size(); i++) {
+      if (pair.candidateA(i) >= count(pair.imageA())
+          || pair.candidateB(i) >= count(pair.imageB())) {
+        throw new IllegalArgumentException("A match names a candidate that does not exist.");
+      }
+      lengths[first[pair.imageA()] + pair.candidateA(i)]++;
+      lengths[first[pair.imageB()] + pair.candidateB(i)]++;
+      heaviest = Math.max(heaviest, pair.weight(i));
+    }
+    return heaviest;
+  }
+
+  private void append(PairMatches pair, double scale, int[] lengths) {
+    for (int i = 0; i < pair.size(); i++) {
+      int a = first[pair.imageA()] + pair.candidateA(i);
+      int b = first[pair.imageB()] + pair.candidateB(i);
+      float weight = (float) (pair.weight(i) * scale);
+      matched[a][lengths[a]] = b;
+      weights[a][lengths[a]++] = weight;
+      matched[b][lengths[b]] = a;
+      weights[b][lengths[b]++] = weight;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package landmarkminer.solver;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import landmarkminer.support.Vectors;
+import landmarkminer.support.Workers;
+
+/** The leading eigenvectors of W, by subspace iteration. */
+final class Spectrum {
+  /** Products between two orthonormalisations: more would lose the weak directions in floats. */
+  private static final int PRODUCTS_PER_ROUND = 4;
+
+  private Spectrum() {}
+
+  /** An orthonormal basis of the leading eigenvectors' span, with a row for each candidate. */
+  static float[][] leading(Problem problem, int rounds, long seed, Workers workers) {
+    SplittableRandom random = new SplittableRandom(seed);
+    float[][] basis = new float[problem.size][problem.labels];
+    for (float[] row : basis) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = (float) random.nextDouble() - 0.5f;
+      }
+    }
+    float shift = shift(problem);
+    for (int round = 0; round < rounds; round++) {
+      for (int step = 0; step < PRODUCTS_PER_ROUND; step++) {
+        float[][] product = problem.multiply(basis, workers);
+        for (int row = 0; row < basis.length; row++) {
+          Vectors.addScaled(product[row], basis[row], shift);
+        }
+        basis = product;
+      }
+      basis = orthonormal(basis);
+    }
+    return basis;
+  }
+
+  /** Added to the diagonal, so that no negative eigenvalue of the noise outgrows those sought. */
+  private static float shift(Problem problem) {
+    double sum = 0;
+    for (float[] row : problem.weights) {
+      sum += Vectors.dot(row, row);
+    }
+    return (float) Math.max(1, Math.sqrt(sum / problem.size));
+  }
+
+  /** Gram-Schmidt on the columns. */
+  private static float[][] orthonormal(float[][] matrix) {
+    float[][] columns = Vectors.transpose(matrix);
+    for (int i = 0; i < columns.length; i++) {
+      for (int j = 0; j < i; j++) {
+        Vectors.addScaled(columns[i], columns[j], -Vectors.dot(columns[i], columns[j]));
+      }
+      Vectors.normalise(columns[i]);
+    }
+    return Vectors.transpose(columns);
+  }
+
+  /**
+   * Turns a basis so that each column stands for one label. Pivoted QR picks rows that are long and
+   * unlike each other, and each becomes a label's direction.
+   */
+  static float[][] turnedToLabels(float[][] basis) {
+    int labels = basis[0].length;
+    float[][] columns = Vectors.transpose(basis);
+    float[] left = new float[basis.length];
+    for (int row = 0; row < left.length; row++) {
+      left[row] = Vectors.dot(basis[row], basis[row]);
+    }
+    float[][] directions = new float[labels][];
+    float[][] scores = new float[labels][];
+    for (int label = 0; label < labels; label++) {
+      int pivot = 0;
+      for (int row = 1; row < left.length; row++) {
+        pivot = left[row] > left[pivot] ? row : pivot;
+      }
+      directions[label] = basis[pivot].clone();
+      for (int j = 0; j < label; j++) {
+        Vectors.addScaled(directions[label], directions[j], -scores[j][pivot]);
+      }
+      Vectors.normalise(directions[label]);
+      scores[label] = Vectors.multiply(directions[label], columns);
+      for (int row = 0; row < left.length; row++) {
+        left[row] -= scores[label][row] * scores[label][row];
+      }
+    }
+    return Vectors.transpose(scores);
+  }
+
+  /** The nearest X to a matrix with a row for each candidate and a column for each label. */
+  static int[][] rounded(Problem problem, float[][] scores) {
+    int[][] chosen = new int[problem.images][];
+    for (int image = 0; image < chosen.length; image++) {
+      chosen[image] =
+          problem.count(image) == 0
+              ? Hungarian.unassigned(problem.labels)
+              : Hungarian.maximise(
+                  Vectors.transpose(
+                      Arrays.copyOfRange(scores, problem.first[image], problem.first[image + 1])));
+    }
+    return chosen;
+  }
+}
