@@ -1,8 +1,10 @@
 package landmarkminer.image;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import landmarkminer.geometry.Box;
+import landmarkminer.geometry.Point;
 
 /**
  * Named images that are read only when asked for. Implementations are safe for several threads. An
@@ -30,6 +32,23 @@ public interface ImageCollection {
   default Picture read(int index, int side) {
     Box bounds = info(index).bounds();
     return read(index, bounds, (int) Math.max(1, bounds.size() / side));
+  }
+
+  /**
+   * Pixels around some points, which may lie outside, for resampling at every {@code step} stored
+   * pixels.
+   */
+  default Picture readAround(int index, List<Point> points, double step) {
+    Box bounds = info(index).bounds();
+    Box wanted = Box.around(points);
+    Box inside =
+        Box.around(
+            Arrays.asList(
+                bounds.clamp(new Point(wanted.left, wanted.top)),
+                bounds.clamp(new Point(wanted.right, wanted.bottom))));
+    // A reader may reduce by skipping pixels, so half of the shrinking is left to averaging.
+    return read(
+        index, inside.grownBy(2 + 2 * step).intersection(bounds), (int) Math.max(1, step / 2));
   }
 
   default List<String> names() {

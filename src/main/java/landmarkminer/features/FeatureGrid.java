@@ -1,0 +1,52 @@
+package landmarkminer.features;
+
+import java.util.List;
+import landmarkminer.geometry.Box;
+import landmarkminer.geometry.Point;
+import landmarkminer.support.Vectors;
+
+/** One image's descriptors, of unit length, on the patches of a {@link View}. */
+public final class FeatureGrid {
+  private final View view;
+  private final float[][] patches;
+
+  FeatureGrid(View view, float[][] patches) {
+    this.view = view;
+    this.patches = patches;
+  }
+
+  public View view() {
+    return view;
+  }
+
+  /** The descriptors row by row; not a copy. */
+  public float[][] patches() {
+    return patches;
+  }
+
+  /**
+   * The bilinear descriptor at a point in stored pixels, of unit length; the border continues
+   * outside.
+   */
+  public float[] at(Point stored) {
+    Point grid =
+        new Box(0, 0, view.columns() - 1, view.rows() - 1).clamp(view.toGrid().apply(stored));
+    int column = Math.min((int) grid.x, view.columns() - 2);
+    int row = Math.min((int) grid.y, view.rows() - 2);
+    float right = (float) (grid.x - column);
+    float down = (float) (grid.y - row);
+    int first = row * view.columns() + column;
+    float[] descriptor = new float[patches[first].length];
+    Vectors.addScaled(descriptor, patches[first], (1 - right) * (1 - down));
+    Vectors.addScaled(descriptor, patches[first + 1], right * (1 - down));
+    Vectors.addScaled(descriptor, patches[first + view.columns()], (1 - right) * down);
+    Vectors.addScaled(descriptor, patches[first + view.columns() + 1], right * down);
+    Vectors.normalise(descriptor);
+    return descriptor;
+  }
+
+  /** {@link #at} for each point. */
+  public float[][] atAll(List<Point> stored) {
+    return stored.stream().map(this::at).toArray(float[][]::new);
+  }
+}
