@@ -1,0 +1,2 @@
+/** What landmarks are used for: alignment, dense flow, 3D reconstruction and evaluation. */
+package landmarkminer.analysis;

@@ -1,0 +1,74 @@
+package landmarkminer.geometry;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** The warp that takes points onto their partners with the least bending (Bookstein, 1989). */
+public final class ThinPlateSpline implements Warp {
+  /** Keeps the equations solvable when points coincide or lie on a line. */
+  private static final double LEAST_SMOOTHING = 1e-9;
+
+  private final Affine base;
+  private final Affine toUnit;
+  private final List<Point> knots;
+
+  /** A row for each knot, then for 1, x and y. They describe what {@link #base} leaves over. */
+  private final DMatrixRMaj coefficients;
+
+  /** The spline that passes through the points. */
+  public ThinPlateSpline(List<Point> from, List<Point> to) {
+    this(from, to, 0);
+  }
+
+  /** A stiffer spline, which only approaches them. {@code smoothing} is for an object of size 1. */
+  public ThinPlateSpline(List<Point> from, List<Point> to, double smoothing) {
+    base = new TransformFit(from, to).affine();
+    double size = Box.around(from).size();
+    toUnit =
+        Affine.translation(Point.centroid(from).times(-1))
+            .then(Affine.scaling(size > 0 ? 1 / size : 1));
+    knots = toUnit.applyAll(from);
+    int n = knots.size();
+    DMatrixRMaj system = new DMatrixRMaj(n + 3, n + 3);
+    DMatrixRMaj rest = new DMatrixRMaj(n + 3, 2);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n + 3; j++) {
+        double value = basis(j, knots.get(i));
+        system.set(i, j, value);
+        system.set(j, i, value);
+      }
+      system.set(i, i, Math.max(smoothing, LEAST_SMOOTHING));
+      Point left = to.get(i).minus(base.apply(from.get(i)));
+      rest.set(i, 0, left.x);
+      rest.set(i, 1, left.y);
+    }
+    for (int i = n; i < n + 3; i++) {
+      system.set(i, i, -LEAST_SMOOTHING);
+    }
+    coefficients = new DMatrixRMaj(n + 3, 2);
+    CommonOps_DDRM.solve(system, rest, coefficients);
+  }
+
+  @Override
+  public Point apply(Point point) {
+    Point unit = toUnit.apply(point);
+    double x = 0;
+    double y = 0;
+    for (int j = 0; j < coefficients.numRows; j++) {
+      double value = basis(j, unit);
+      x += value * coefficients.data[2 * j];
+      y += value * coefficients.data[2 * j + 1];
+    }
+    return base.apply(point).plus(new Point(x, y));
+  }
+
+  private double basis(int index, Point point) {
+    int beyond = index - knots.size();
+    if (beyond >= 0) {
+      return beyond == 0 ? 1 : beyond == 1 ? point.x : point.y;
+    }
+    double squared = point.squaredDistance(knots.get(index));
+    return squared > 0 ? 0.5 * squared * Math.log(squared) : 0;
+  }
+}
