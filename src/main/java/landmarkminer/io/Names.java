@@ -1,0 +1,58 @@
+package landmarkminer.io;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Users' names of images and labels, as they appear in cells and messages. */
+final class Names {
+  /** What a spreadsheet would evaluate, after any apostrophes that guard it already. */
+  private static final Pattern FORMULA = Pattern.compile("'*+[\\s=+\\-@]");
+
+  private static final int SHOWN_CHARACTERS = 80;
+  private static final int SHOWN_NAMES = 5;
+
+  private Names() {}
+
+  /** With an apostrophe in front if a spreadsheet would take it for a formula. */
+  static String guarded(String name) {
+    return FORMULA.matcher(name).lookingAt() ? "'" + name : name;
+  }
+
+  static String unguarded(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
+  /** For a message: in quotes, on one line and not too long. */
+  static String quoted(String name) {
+    String shown =
+        name.length() > SHOWN_CHARACTERS ? name.substring(0, SHOWN_CHARACTERS) + "..." : name;
+    return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+  }
+
+  /** For a message: the first few, and how many more there are. */
+  static String listed(Collection<String> names) {
+    String first =
+        names.stream().limit(SHOWN_NAMES).map(Names::quoted).collect(Collectors.joining(", "));
+    int more = names.size() - SHOWN_NAMES;
+    return more > 0 ? first + " and " + more + " more" : first;
+  }
+
+  /** Without the folders of a Windows or Unix path. */
+  static String withoutFolder(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
+  /** A file's name without its last extension. */
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** Whether it is a count or an index that an int can hold. */
+  static boolean isWholeNumber(String name) {
+    return !name.isEmpty()
+        && name.length() <= 9
+        && name.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+}

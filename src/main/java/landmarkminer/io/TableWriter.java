@@ -1,0 +1,83 @@
+package landmarkminer.io;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import org.apache.commons.csv.CSVFormat;
+
+/**
+ * Writes a table as UTF-8 CSV, the same in every locale. Closing it flushes the stream and leaves
+ * it open.
+ *
+ * <pre>{@code
+ * try (TableWriter table = new TableWriter(out, "image", "x")) {
+ *   table.text("wing1.jpg").number(412.5).endRow();
+ * }
+ * }</pre>
+ */
+final class TableWriter implements Closeable {
+  private final Writer writer;
+  private final StringBuilder row = new StringBuilder();
+  private boolean atRowStart = true;
+
+  TableWriter(OutputStream out, String... columns) throws IOException {
+    writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    writer.write(String.join(",", columns) + "\n");
+  }
+
+  /** The shortest decimal that reads back as the same number, without an exponent. */
+  static String exactly(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  static double rounded(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  /** A name or other text, which a spreadsheet will not take for a formula. */
+  TableWriter text(String value) throws IOException {
+    if (value.isEmpty()) {
+      return plain("");
+    }
+    CSVFormat.DEFAULT.print(Names.guarded(value), row, atRowStart);
+    atRowStart = false;
+    return this;
+  }
+
+  /** With all its digits; an empty cell if it is not finite. */
+  TableWriter number(double value) {
+    return plain(Double.isFinite(value) ? exactly(value) : "");
+  }
+
+  /** With at most so many decimals; an empty cell if it is not finite. */
+  TableWriter number(double value, int decimals) {
+    return number(Double.isFinite(value) ? rounded(value, decimals) : value);
+  }
+
+  TableWriter flag(boolean value) {
+    return plain(Boolean.toString(value));
+  }
+
+  void endRow() throws IOException {
+    writer.append(row.append('\n'));
+    row.setLength(0);
+    atRowStart = true;
+  }
+
+  @Override
+  public void close() throws IOException {
+    writer.flush();
+  }
+
+  private TableWriter plain(String cell) {
+    row.append(atRowStart ? "" : ",").append(cell);
+    atRowStart = false;
+    return this;
+  }
+}

@@ -1,0 +1,186 @@
+package landmarkminer.io;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Limits;
+
+/** A text file in whatever encoding it was saved, gzipped or not. */
+final class TextFile {
+  /** What Excel and tpsDig write in Western Europe and the Americas. */
+  private static final Charset LEGACY = Charset.forName("windows-1252");
+
+  /** Far more than a row needs, and little enough to hold in memory. */
+  private static final int LINE_LENGTH = 1_000_000;
+
+  /** How far down a header may lie, below titles and notes. */
+  private static final int HEAD_LINES = 100;
+
+  private static final int BUFFER = 1 << 16;
+
+  private final Path path;
+  private final Charset charset;
+
+  private TextFile(Path path, Charset charset) {
+    this.path = path;
+    this.charset = charset;
+  }
+
+  /** Reads the file once, to learn its encoding and to see that it is whole and not too long. */
+  static TextFile of(Path path, long characterLimit) {
+    try {
+      TextFile text = new TextFile(path, unicodeForm(start(path)));
+      try {
+        text.scan(characterLimit);
+      } catch (CharacterCodingException notUnicode) {
+        text = new TextFile(path, LEGACY);
+        text.scan(characterLimit);
+      }
+      return text;
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** The first four bytes after any unzipping, the first one highest, filled up with spaces. */
+  static int start(Path path) {
+    if (!Files.isRegularFile(path)) {
+      throw new InputException(
+          path + (Files.exists(path) ? " is not a file." : ": there is no such file."));
+    }
+    try (InputStream in = bytes(path)) {
+      int start = 0;
+      for (int i = 0; i < Integer.BYTES; i++) {
+        int next = in.read();
+        start = start << 8 | (next < 0 ? ' ' : next);
+      }
+      return start;
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  static InputException unreadable(Path path, Exception cause) {
+    String why =
+        cause instanceof AccessDeniedException
+            ? "permission is denied"
+            : "it is damaged or cut short (" + cause.getMessage() + ")";
+    return new InputException(path + " cannot be read: " + why + ".", cause);
+  }
+
+  /** Without the spaces that spreadsheets and joined files leave, visible or not. */
+  static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (to > from && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  /** The bytes that a text from a {@link #isLegacy legacy} file had there. */
+  static byte[] legacyBytes(String text) {
+    return text.getBytes(LEGACY);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** Whether the code page is a guess, so that letters beyond ASCII may be wrong. */
+  boolean isLegacy() {
+    return charset.equals(LEGACY);
+  }
+
+  /** The text, without its byte-order mark. */
+  BufferedReader open() throws IOException {
+    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(path), charset), BUFFER);
+    reader.mark(1);
+    if (reader.read() != '\uFEFF') {
+      reader.reset();
+    }
+    return reader;
+  }
+
+  /** The first lines, from which the format is told. */
+  List<String> head() {
+    try (BufferedReader reader = open()) {
+      return reader.lines().limit(HEAD_LINES).collect(Collectors.toList());
+    } catch (IOException | UncheckedIOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  private void scan(long characterLimit) throws IOException {
+    try (InputStream in = bytes(path);
+        Reader reader =
+            isLegacy()
+                ? new InputStreamReader(in, charset)
+                : new InputStreamReader(in, charset.newDecoder())) {
+      char[] buffer = new char[BUFFER];
+      long total = 0;
+      int inLine = 0;
+      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          if (buffer[i] == 0) {
+            throw new InputException(
+                path + " is not a text file. If it is a spreadsheet, save it as CSV.");
+          }
+          inLine = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : inLine + 1;
+        }
+        total += count;
+        Limits.require(inLine, LINE_LENGTH, "characters or more in one line", path.toString());
+        Limits.require(total, characterLimit, "characters or more", path.toString());
+      }
+    }
+  }
+
+  private static InputStream bytes(Path path) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
+    try {
+      in.mark(2);
+      boolean zipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+      in.reset();
+      return zipped ? new GZIPInputStream(in, BUFFER) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** By the byte-order mark or, without one, by the zeros that ASCII letters have in UTF-16. */
+  private static Charset unicodeForm(int start) {
+    if (start == 0xFFFE0000 || start == 0x0000FEFF) {
+      return Charset.forName("UTF-32");
+    }
+    if (start >>> 16 == 0xFFFE || (start & 0x00FF00FF) == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (start >>> 16 == 0xFEFF || (start & 0xFF00FF00) == 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+
+  private static boolean isBlank(char c) {
+    // Old Windows tools end a file with Ctrl-Z, which counts as a control character here.
+    return c <= ' ' || c >= 0x80 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
+  }
+}
