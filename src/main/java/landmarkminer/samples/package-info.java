@@ -1,0 +1,2 @@
+/** Generated insect wings with known landmarks, for a first try and for tests. */
+package landmarkminer.samples;
