@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import landmarkminer.geometry.Box;
+import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;
@@ -20,6 +21,8 @@ import landmarkminer.support.Progress;
  * longer side of the box around its true landmarks.
  */
 public final class Evaluation {
+  private static final int CURVE_STEPS = 100;
+
   private final LandmarkTable found;
   private final LandmarkTable truth;
   private final double threshold;
@@ -70,6 +73,17 @@ public final class Evaluation {
 
   public Errors overall() {
     return errors(sizes.keySet(), truth.labels());
+  }
+
+  /** PCK (y) against the distance in object sizes (x), from 0 to twice the threshold. */
+  public List<Point> pckCurve() {
+    Errors errors = overall();
+    List<Point> curve = new ArrayList<>();
+    for (int step = 0; step <= CURVE_STEPS; step++) {
+      double distance = 2 * threshold * step / CURVE_STEPS;
+      curve.add(new Point(distance, errors.pck(distance)));
+    }
+    return curve;
   }
 
   public Map<String, Errors> byLabel() {

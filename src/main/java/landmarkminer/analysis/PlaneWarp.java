@@ -1,5 +1,6 @@
 package landmarkminer.analysis;
 
+import java.util.BitSet;
 import java.util.List;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
@@ -51,6 +52,18 @@ public final class PlaneWarp {
       }
     }
     return warped;
+  }
+
+  /** The frame's pixels that the original reaches, row by row. */
+  public BitSet covered() {
+    Box bounds = original.bounds();
+    BitSet covered = new BitSet();
+    for (int y = 0; y < frame.height(); y++) {
+      for (int x = 0; x < frame.width(); x++) {
+        covered.set(y * frame.width() + x, bounds.contains(toOriginal.apply(new Point(x, y))));
+      }
+    }
+    return covered;
   }
 
   private float[] smoothed(float[] plane) {
