@@ -1,0 +1,57 @@
+package landmarkminer.samples;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import landmarkminer.image.Picture;
+import landmarkminer.io.LandmarkCsv;
+import landmarkminer.support.AtomicFile;
+
+/** Saves sample wings as files, for tests and to make {@code test-images} anew. */
+public final class SampleFolder {
+  private SampleFolder() {}
+
+  /** Writes the standard wings into the folder that the one argument names. */
+  public static void main(String[] arguments) throws IOException {
+    write(SampleWings.standard(), Path.of(arguments[0]));
+  }
+
+  /** The JPEGs, truth.csv with every wing's landmarks, and marked.csv with the first wing's. */
+  public static Path write(SampleWings wings, Path folder) throws IOException {
+    for (Map.Entry<String, Picture> wing : wings.pictures().entrySet()) {
+      AtomicFile.write(folder.resolve(wing.getKey()), out -> writeJpeg(wing.getValue(), out));
+    }
+    AtomicFile.write(
+        folder.resolve("truth.csv"), out -> LandmarkCsv.write(wings.truth(), null, out));
+    AtomicFile.write(
+        folder.resolve("marked.csv"), out -> LandmarkCsv.write(wings.marked(1), null, out));
+    return folder;
+  }
+
+  public static BufferedImage toImage(Picture picture) {
+    BufferedImage image =
+        new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, picture.width(), picture.height(), picture.rgb());
+    return image;
+  }
+
+  private static void writeJpeg(Picture picture, OutputStream out) throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+    ImageWriteParam quality = writer.getDefaultWriteParam();
+    quality.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    quality.setCompressionQuality(0.88f);
+    try (ImageOutputStream stream = ImageIO.createImageOutputStream(out)) {
+      writer.setOutput(stream);
+      writer.write(null, new IIOImage(toImage(picture), null, null), quality);
+    } finally {
+      writer.dispose();
+    }
+  }
+}
