@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Unpacks into plain ImageJ, which loads the jars in plugins and in its direct subfolders. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>imagej</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>src/assembly/plugin.xml</componentDescriptor>
+  </componentDescriptors>
+  <files>
+    <file>
+      <source>${parts}/onnxruntime-${onnxruntime.version}.jar</source>
+      <outputDirectory>plugins/landmark-miner-libraries</outputDirectory>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>plugins/landmark-miner-libraries</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>net.imagej:ij</exclude>
+        <exclude>com.microsoft.onnxruntime:*</exclude>
+        <exclude>com.twelvemonkeys.*:*</exclude>
+        <exclude>info.picocli:*</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
