@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Orders names as people do: numbers by value, letters without regard to case or locale. */
-final class NaturalOrder implements Comparator<String> {
+public final class NaturalOrder implements Comparator<String> {
   private static final Pattern NUMBER = Pattern.compile("0*([0-9]+)");
 
   @Override

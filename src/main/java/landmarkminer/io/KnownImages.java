@@ -9,11 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.ImageInfo;
+import landmarkminer.image.OriginalImages;
 import landmarkminer.image.PixelSize;
+import landmarkminer.image.StackImages;
+import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +49,7 @@ final class KnownImages {
   private final Map<String, List<String>> byLooseName = new HashMap<>();
   private final Map<String, List<String>> byStem = new HashMap<>();
   private final boolean namedByNumbers;
+  private int slicesPerImage;
 
   KnownImages(@Nullable ImageCollection images) {
     this(images, images == null ? Collections.emptyList() : images.names());
@@ -64,6 +69,11 @@ final class KnownImages {
   /** Empty if no images were given. */
   List<String> names() {
     return names;
+  }
+
+  /** Whether there are images behind the names. */
+  boolean hasPixels() {
+    return images != null;
   }
 
   boolean contains(String name) {
@@ -124,14 +134,41 @@ final class KnownImages {
     return sizes;
   }
 
+  /**
+   * How many slices of an ImageJ stack each image takes: a ROI's position counts channels too. This
+   * may read an image's pixels.
+   */
+  int slicesPerImage() {
+    if (slicesPerImage == 0) {
+      boolean isStack =
+          images instanceof StackImages
+              || (images instanceof OriginalImages
+                  && ((OriginalImages) images).files().size() < names.size());
+      slicesPerImage =
+          isStack
+              ? ((OriginalImages) Objects.requireNonNull(images)).original(0).getStackSize()
+              : 1;
+    }
+    return slicesPerImage;
+  }
+
+  /** Whether the images have no names but their slice numbers. */
+  boolean areUnnamed() {
+    return !names.isEmpty() && names.equals(LandmarkTable.numberedLabels(names.size()));
+  }
+
+  static boolean hasImageExtension(String name) {
+    return EXTENSION.matcher(loose(name)).find();
+  }
+
   /** Whether two names of one stem end in different extensions, such as a.tif and a.jpg. */
   static boolean differInType(String one, String other) {
     String first = loose(Names.withoutFolder(one));
     String second = loose(other);
     return stem(first).equals(stem(second))
         && !first.equals(second)
-        && EXTENSION.matcher(first).find()
-        && EXTENSION.matcher(second).find();
+        && hasImageExtension(first)
+        && hasImageExtension(second);
   }
 
   /** macOS stores accents apart from their letters; other systems join them. */

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.PixelSize;
@@ -23,8 +22,6 @@ public final class LandmarkCsv {
   private static final List<String> IMAGE =
       Arrays.asList("image", "image_name", "filename", "file_name", "file", "specimen");
   private static final List<String> LABEL = Arrays.asList("label", "landmark", "candidate");
-  private static final List<String> X = Arrays.asList("x", "x_px", "x_pixel", "x_pixels");
-  private static final List<String> Y = Arrays.asList("y", "y_px", "y_pixel", "y_pixels");
 
   private static final int PREDICTED_DECIMALS = 3;
   private static final int CONFIDENCE_DECIMALS = 4;
@@ -79,40 +76,29 @@ public final class LandmarkCsv {
   }
 
   static boolean isHeader(List<String> columns) {
-    return Stream.of(IMAGE, X, Y).noneMatch(names -> Collections.disjoint(names, columns));
+    return !Collections.disjoint(IMAGE, columns) && Coordinates.areIn(columns);
   }
 
   static void read(TextFile text, TableHeader header, PointSet points) {
     try (TableReader table = new TableReader(text, header)) {
-      String imageColumn = firstPresent(IMAGE, table);
-      String labelColumn = firstPresent(LABEL, table);
-      String x = firstPresent(X, table);
-      String y = firstPresent(Y, table);
+      String imageColumn = table.firstOf(IMAGE);
+      String labelColumn = table.firstOf(LABEL);
+      // ImageJ's measurements beside the points show that they may be in calibrated units.
+      Coordinates coordinates = new Coordinates(table, table.has("area") && table.has("mean"));
       while (table.next()) {
         String image = points.imageNamed(table.name(imageColumn), text);
-        Point position = position(table, x, y);
+        Point position = coordinates.position();
         Landmark landmark =
             position == null ? null : new Landmark(position, confidence(table), isMarked(table));
-        String label = table.has(labelColumn) ? table.name(labelColumn) : null;
-        points.add(image, label, landmark, table.where());
+        coordinates.add(image, table.has(labelColumn) ? table.name(labelColumn) : null, landmark);
         if (!table.isMissing("pixel_width")) {
           double width = table.number("pixel_width");
           double height = table.isMissing("pixel_height") ? width : table.number("pixel_height");
           points.calibrate(image, new PixelSize(width, height, table.text("unit")));
         }
       }
+      coordinates.addInPixelsTo(points);
     }
-  }
-
-  /** The point in a table's row, or null if it is missing. */
-  static @Nullable Point position(TableReader table, String x, String y) {
-    if (!table.isMissing("z") && table.number("z") != 0) {
-      throw table.error("z", PointSet.NOT_2D);
-    }
-    if (table.isMissing(x) && table.isMissing(y)) {
-      return null;
-    }
-    return new Point(table.number(x), table.number(y));
   }
 
   private static double confidence(TableReader table) {
@@ -133,10 +119,6 @@ public final class LandmarkCsv {
       throw table.error("source", Names.quoted(source) + " is neither marked nor predicted.");
     }
     return true;
-  }
-
-  private static String firstPresent(List<String> names, TableReader table) {
-    return names.stream().filter(table::has).findFirst().orElse(names.get(0));
   }
 
   private static double shortened(double value) {

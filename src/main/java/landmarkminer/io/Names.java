@@ -1,11 +1,14 @@
 package landmarkminer.io;
 
+import java.io.UnsupportedEncodingException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Users' names of images and labels, as they appear in cells and messages. */
+/** Users' names of images and labels, as they appear in files and messages. */
 final class Names {
   /** What a spreadsheet would evaluate, after any apostrophes that guard it already. */
   private static final Pattern FORMULA = Pattern.compile("'*+[\\s=+\\-@]");
@@ -22,6 +25,24 @@ final class Names {
 
   static String unguarded(String cell) {
     return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+  }
+
+  /** In ASCII, without commas, spaces or line ends. */
+  static String percentEncoded(String name) {
+    try {
+      return URLEncoder.encode(name, "UTF-8");
+    } catch (UnsupportedEncodingException e) {
+      throw new AssertionError("Every Java has UTF-8.", e);
+    }
+  }
+
+  /** Throws an IllegalArgumentException if the text is not percent-encoded. */
+  static String percentDecoded(String text) {
+    try {
+      return URLDecoder.decode(text, "UTF-8");
+    } catch (UnsupportedEncodingException e) {
+      throw new AssertionError("Every Java has UTF-8.", e);
+    }
   }
 
   /** For a message: in quotes, on one line and not too long. */

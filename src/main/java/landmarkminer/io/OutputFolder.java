@@ -89,9 +89,7 @@ public final class OutputFolder implements AutoCloseable {
     int bytes = 0;
     for (int c : name.codePoints().toArray()) {
       String part =
-          c < ' ' || FORBIDDEN.indexOf(c) >= 0
-              ? String.format(Locale.ROOT, "%%%02X", c)
-              : new String(Character.toChars(c));
+          c < ' ' || FORBIDDEN.indexOf(c) >= 0 ? escaped(c) : new String(Character.toChars(c));
       bytes += part.getBytes(StandardCharsets.UTF_8).length;
       if (bytes > NAME_BYTES) {
         return safe + "~" + Integer.toHexString(name.hashCode());
@@ -99,6 +97,19 @@ public final class OutputFolder implements AutoCloseable {
       safe.append(part);
     }
     return safe.toString();
+  }
+
+  /** Undoes {@link #safeName}, unless that had to shorten the name. */
+  static String originalName(String safeName) {
+    String name = safeName;
+    for (char c : FORBIDDEN.toCharArray()) {
+      name = name.replace(escaped(c), String.valueOf(c));
+    }
+    return name;
+  }
+
+  private static String escaped(int character) {
+    return String.format(Locale.ROOT, "%%%02X", character);
   }
 
   public Path path() {

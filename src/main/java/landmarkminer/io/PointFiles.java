@@ -2,6 +2,9 @@ package landmarkminer.io;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.LandmarkTable;
@@ -10,9 +13,9 @@ import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads points from a file of any supported format, which is told from its content. With images,
- * the result uses their names; points of other images are left out with a warning, and a file that
- * names none of them is an {@link InputException}.
+ * Reads points from a file, or a folder of files, of any supported format, which is told from its
+ * content. With images, the result uses their names; points of other images are left out with a
+ * warning, and a file that names none of them is an {@link InputException}.
  */
 public final class PointFiles {
   private PointFiles() {}
@@ -25,27 +28,53 @@ public final class PointFiles {
    */
   public static LandmarkTable read(
       Path file, @Nullable ImageCollection images, int height, Progress progress) {
-    return gather(file, new KnownImages(images), height, progress).landmarks();
+    return gather(Collections.singletonList(file), new KnownImages(images), height, progress)
+        .landmarks();
   }
 
   /** As {@link #read}, without regard to labels. */
   public static Candidates readUnlabelled(
       Path file, @Nullable ImageCollection images, int height, Progress progress) {
-    return gather(file, new KnownImages(images), height, progress).unlabelled();
+    return gather(Collections.singletonList(file), new KnownImages(images), height, progress)
+        .unlabelled();
   }
 
-  static PointSet gather(Path file, KnownImages known, int height, Progress progress) {
-    PointSet points = new PointSet(file.toString(), known, progress);
-    if (RoiSetFile.isRoiOrZip(file)) {
-      RoiSetFile.read(file, points);
-    } else {
-      TextFile text = TextFile.of(file, Limits.UNPACKED_BYTES);
-      TableHeader header = TableHeader.find(text, LandmarkCsv::isHeader);
-      LandmarkCsv.read(
-          text,
-          header != null ? header : TableHeader.require(text, Arrays.asList("image", "x", "y")),
-          points);
+  /** As {@link #read} without images, but with the names matched to {@code imageNames}. */
+  public static LandmarkTable readMatching(
+      Path file, List<String> imageNames, int height, Progress progress) {
+    KnownImages known = new KnownImages(null, imageNames);
+    return gather(Collections.singletonList(file), known, height, progress).landmarks();
+  }
+
+  static PointSet gather(List<Path> paths, KnownImages known, int height, Progress progress) {
+    String source = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+    PointSet points = new PointSet(source, known, progress);
+    for (Path file : PointFolders.files(paths)) {
+      if (RoiSetFile.isRoiOrZip(file)) {
+        RoiSetFile.read(file, points);
+      } else {
+        readText(TextFile.of(file, Limits.UNPACKED_BYTES), height, points);
+      }
     }
     return points.checked();
+  }
+
+  private static void readText(TextFile text, int height, PointSet points) {
+    if (TpsFile.isTps(text)) {
+      TpsFile.read(text, height, points);
+      return;
+    }
+    TableHeader header = TableHeader.find(text, LandmarkCsv::isHeader);
+    if (header != null) {
+      LandmarkCsv.read(text, header, points);
+    } else if ((header = TableHeader.find(text, Coordinates::areIn)) != null) {
+      ResultsCsv.read(text, header, points);
+    } else if ((header = TableHeader.find(text, BunwarpjFile::isHeader)) != null) {
+      BunwarpjFile.read(text, header, points);
+    } else if ((header = BigWarpCsv.layout(text)) != null) {
+      BigWarpCsv.read(text, header, points);
+    } else {
+      throw TableHeader.absent(text, Arrays.asList("image", "x", "y"));
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import landmarkminer.geometry.Point;
+import landmarkminer.image.ImageInfo;
 import landmarkminer.image.PixelSize;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Landmark;
@@ -75,6 +76,11 @@ final class PointSet {
         : "slice " + slice;
   }
 
+  /** Whether there are known images, and this is none of them. */
+  boolean willLeaveOut(String image) {
+    return !known.names().isEmpty() && !known.contains(image);
+  }
+
   /** Adds an image, which need not get any point. */
   void addImage(String image) {
     entries.computeIfAbsent(image, name -> new ArrayList<>());
@@ -88,6 +94,9 @@ final class PointSet {
    * @param where the file and line, for messages
    */
   void add(String image, @Nullable String label, @Nullable Landmark landmark, String where) {
+    if (label != null && label.isEmpty()) {
+      throw new InputException(where + ": a label is empty.");
+    }
     if (landmark != null
         && !(Math.max(Math.abs(landmark.position().x), Math.abs(landmark.position().y))
             <= LARGEST_COORDINATE)) {
@@ -103,6 +112,12 @@ final class PointSet {
     if (size.width() > 0 && size.height() > 0) {
       pixelSizes.put(image, size);
     }
+  }
+
+  /** The file's calibration of an image, or else the image's own. */
+  @Nullable PixelSize pixelSize(String image) {
+    ImageInfo info = known.info(image);
+    return pixelSizes.getOrDefault(image, info == null ? null : info.pixelSize());
   }
 
   /** Calibrations by image: the file's, or else the image's own. */

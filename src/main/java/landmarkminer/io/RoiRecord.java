@@ -1,9 +1,6 @@
 package landmarkminer.io;
 
 import ij.gui.Roi;
-import java.io.UnsupportedEncodingException;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -74,10 +71,10 @@ final class RoiRecord {
   }
 
   void storeIn(Roi roi) {
-    roi.setProperty(IMAGE, encoded(image));
-    roi.setProperty(LABELS, joined(landmarks.keySet(), RoiRecord::encoded));
+    roi.setProperty(IMAGE, Names.percentEncoded(image));
+    roi.setProperty(LABELS, joined(landmarks.keySet(), Names::percentEncoded));
     if (landmarks.size() < allLabels.size()) {
-      roi.setProperty(ALL_LABELS, joined(allLabels, RoiRecord::encoded));
+      roi.setProperty(ALL_LABELS, joined(allLabels, Names::percentEncoded));
     }
     Collection<Landmark> points = landmarks.values();
     roi.setProperty(CONFIDENCES, joined(points, each -> TableWriter.exactly(each.confidence())));
@@ -89,22 +86,6 @@ final class RoiRecord {
         SOURCES, new HashSet<>(sources).size() == 1 ? sources.get(0) : String.join(",", sources));
   }
 
-  static String encoded(String name) {
-    try {
-      return URLEncoder.encode(name, "UTF-8");
-    } catch (UnsupportedEncodingException e) {
-      throw new AssertionError("Every Java has UTF-8.", e);
-    }
-  }
-
-  static String decoded(String name) {
-    try {
-      return URLDecoder.decode(name, "UTF-8");
-    } catch (UnsupportedEncodingException e) {
-      throw new AssertionError("Every Java has UTF-8.", e);
-    }
-  }
-
   private static <T> String joined(Collection<T> items, Function<T, String> text) {
     return items.stream().map(text).collect(Collectors.joining(","));
   }
@@ -113,6 +94,8 @@ final class RoiRecord {
     String value = roi.getProperty(key);
     return value == null
         ? Collections.emptyList()
-        : Arrays.stream(value.split(",", -1)).map(RoiRecord::decoded).collect(Collectors.toList());
+        : Arrays.stream(value.split(",", -1))
+            .map(Names::percentDecoded)
+            .collect(Collectors.toList());
   }
 }

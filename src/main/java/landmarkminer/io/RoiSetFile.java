@@ -15,12 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** RoiSet.zip, which the ROI Manager opens and saves, and single .roi files. */
 public final class RoiSetFile {
@@ -39,22 +42,30 @@ public final class RoiSetFile {
 
   private RoiSetFile() {}
 
-  /** One ROI for each image that has landmarks, on the slice of its place in the table. */
+  /** As {@link #write(LandmarkTable, ImageCollection, OutputStream)} without images. */
   public static void write(LandmarkTable table, OutputStream out) throws IOException {
-    write(table, table.images(), out);
+    write(table, null, out);
   }
 
-  /** One ROI for each image that has landmarks, on the slice of its place in {@code slices}. */
-  public static void write(LandmarkTable table, List<String> slices, OutputStream out)
+  /**
+   * One ROI for each image that has landmarks, on the slice where a stack of {@code images} shows
+   * it, or else a stack of the table's images.
+   */
+  public static void write(LandmarkTable table, @Nullable ImageCollection images, OutputStream out)
       throws IOException {
+    KnownImages known = new KnownImages(images);
+    List<String> order = images == null ? table.images() : known.names();
+    boolean numbered =
+        images == null && order.stream().allMatch(name -> name.matches("[1-9]\\d{0,5}"));
     ZipOutputStream zip = new ZipOutputStream(out);
-    for (int i = 0; i < slices.size(); i++) {
-      PointRoi roi = PointRois.toRoi(table, slices.get(i), i + 1);
+    for (int i = 0; i < order.size(); i++) {
+      int slice = numbered ? Integer.parseInt(order.get(i)) : i * known.slicesPerImage() + 1;
+      PointRoi roi = PointRois.toRoi(table, order.get(i), slice);
       if (roi != null) {
         ZipEntry entry =
             new ZipEntry(
                 String.format(
-                    Locale.ROOT, "%04d %s.roi", i + 1, OutputFolder.safeName(slices.get(i))));
+                    Locale.ROOT, "%04d %s.roi", slice, OutputFolder.safeName(order.get(i))));
         entry.setTime(ENTRY_TIME);
         zip.putNextEntry(entry);
         zip.write(RoiEncoder.saveAsByteArray(roi));
@@ -87,7 +98,7 @@ public final class RoiSetFile {
   private static String imageOf(
       PointRoi roi, int slice, String unplaced, PointSet points, String where) {
     KnownImages known = points.known();
-    if (PointRois.isOurs(roi)) {
+    if (PointRois.isOurs(roi) && !(slice > 0 && known.areUnnamed())) {
       return points.imageNamed(RoiRecord.of(roi, where).image);
     }
     boolean onSeveralSlices = roi.getPosition() == PointRoi.POINTWISE_POSITION;
@@ -96,7 +107,7 @@ public final class RoiSetFile {
       return points.imageNamed(roi.getName());
     }
     if (slice > 0) {
-      return points.imageAt(slice);
+      return points.imageAt((slice - 1) / known.slicesPerImage() + 1);
     }
     return known.names().size() == 1 ? points.imageAt(1) : points.imageNamed(unplaced);
   }
@@ -140,7 +151,7 @@ public final class RoiSetFile {
     try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
       in.readFully(bytes);
     }
-    java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+    CRC32 checksum = new CRC32();
     checksum.update(bytes, 0, bytes.length);
     if (checksum.getValue() != entry.getCrc()) {
       throw new IOException("wrong checksum of " + entry.getName());

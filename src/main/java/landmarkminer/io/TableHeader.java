@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TableHeader {
   private static final String SEPARATORS = ",;\t| ";
 
-  /** From 1. */
+  /** From 1; the rows start below it. */
   final int line;
 
   final char separator;
@@ -25,7 +25,7 @@ final class TableHeader {
   /** In lower case, with one underscore for whatever parts the words: "X (px)" is x_px. */
   final List<String> columns;
 
-  private TableHeader(int line, char separator, List<String> columns) {
+  TableHeader(int line, char separator, List<String> columns) {
     this.line = line;
     this.separator = separator;
     this.columns = columns;
@@ -52,18 +52,23 @@ final class TableHeader {
   /** The first line that has all these columns. */
   static TableHeader require(TextFile text, List<String> required) {
     TableHeader header = find(text, columns -> columns.containsAll(required));
-    if (header != null) {
-      return header;
+    if (header == null) {
+      throw absent(text, required);
     }
+    return header;
+  }
+
+  /** The error for a file in which no line has all these columns. */
+  static InputException absent(TextFile text, List<String> required) {
     String needs = " It needs a header with the columns " + String.join(", ", required) + ".";
     TableHeader partial = find(text, columns -> !Collections.disjoint(columns, required));
     if (partial == null) {
-      throw new InputException(
+      return new InputException(
           text.path() + (text.head().isEmpty() ? " is empty." : " has no header.") + needs);
     }
     List<String> absent = new ArrayList<>(required);
     absent.removeAll(partial.columns);
-    throw new InputException(
+    return new InputException(
         text.path()
             + ", line "
             + partial.line
@@ -74,7 +79,7 @@ final class TableHeader {
   }
 
   /** The cells of one line; none if its quotes make no sense with this separator. */
-  static List<String> cells(String line, char separator) {
+  private static List<String> cells(String line, char separator) {
     try (CSVParser parser = CSVParser.parse(line, format(separator))) {
       return parser.stream().flatMap(row -> row.stream()).collect(Collectors.toList());
     } catch (IOException | UncheckedIOException e) {

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import landmarkminer.geometry.Point;
 import landmarkminer.support.InputException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -70,6 +72,11 @@ final class TableReader implements AutoCloseable {
 
   boolean has(String column) {
     return indexOfColumn.containsKey(column);
+  }
+
+  /** The first of a column's usual names that this table has, or else the first of all. */
+  String firstOf(List<String> names) {
+    return names.stream().filter(this::has).findFirst().orElse(names.get(0));
   }
 
   /** Moves to the next row that holds data; false at the end. */
@@ -144,6 +151,20 @@ final class TableReader implements AutoCloseable {
     } catch (NumberFormatException e) {
       throw error(column, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** A count or an index, which ImageJ may write as 3.000. */
+  int wholeNumber(String column) {
+    String digits = text(column).replaceFirst("[.,]0*$", "");
+    if (!Names.isWholeNumber(digits)) {
+      throw error(column, Names.quoted(text(column)) + " is not a whole number.");
+    }
+    return Integer.parseInt(digits);
+  }
+
+  /** The point in two columns, or null if both are missing. */
+  @Nullable Point point(String x, String y) {
+    return isMissing(x) && isMissing(y) ? null : new Point(number(x), number(y));
   }
 
   /** True or false, also as yes or no, or 1 or 0. */

@@ -1,0 +1,63 @@
+package landmarkminer.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import landmarkminer.geometry.Point;
+import landmarkminer.landmarks.Landmark;
+import landmarkminer.landmarks.LandmarkTable;
+import org.jspecify.annotations.Nullable;
+
+/** bUnwarpJ's landmarks: pairs of whole pixels, between tabs. */
+final class BunwarpjFile {
+  static final String EXTENSION = ".txt";
+
+  /** bUnwarpJ accepts no other first line. */
+  private static final String HEADER = "Index\txSource\tySource\txTarget\tyTarget";
+
+  private BunwarpjFile() {}
+
+  static boolean isHeader(List<String> columns) {
+    return columns.containsAll(Arrays.asList(HEADER.toLowerCase(Locale.ROOT).split("\t", -1)));
+  }
+
+  static void read(TextFile text, TableHeader header, PointSet points) {
+    ImagePair pair = ImagePair.of(text.path(), points);
+    points.addImage(pair.moving);
+    points.addImage(pair.fixed);
+    try (TableReader table = new TableReader(text, header)) {
+      while (table.next()) {
+        String label = Integer.toString(table.wholeNumber("index") + 1);
+        points.add(pair.moving, label, landmark(table, "source"), table.where());
+        points.add(pair.fixed, label, landmark(table, "target"), table.where());
+      }
+    }
+  }
+
+  /** A label that either image lacks has no row, and the others keep their index. */
+  static void write(LandmarkTable table, ImagePair pair, OutputStream out) throws IOException {
+    StringBuilder text = new StringBuilder(HEADER).append('\n');
+    boolean numbered = table.labels().stream().allMatch(label -> label.matches("[1-9]\\d{0,5}"));
+    for (int i = 0; i < table.labels().size(); i++) {
+      String label = table.labels().get(i);
+      Landmark source = table.get(pair.moving, label);
+      Landmark target = table.get(pair.fixed, label);
+      if (source != null && target != null) {
+        text.append(numbered ? Integer.parseInt(label) - 1 : i);
+        for (Point at : Arrays.asList(source.position(), target.position())) {
+          text.append('\t').append(Math.round(at.x)).append('\t').append(Math.round(at.y));
+        }
+        text.append('\n');
+      }
+    }
+    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static @Nullable Landmark landmark(TableReader table, String side) {
+    Point at = table.point("x" + side, "y" + side);
+    return at == null ? null : Landmark.marked(at);
+  }
+}

@@ -1,0 +1,130 @@
+package landmarkminer.io;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import landmarkminer.geometry.Point;
+import landmarkminer.landmarks.Landmark;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of points without an image column, such as ImageJ's Results after Analyze &gt; Measure.
+ * The image is told from Label, which is {@code title:ROI name:slice label}, or from Slice or
+ * Frame.
+ */
+final class ResultsCsv {
+  /** The rows that Results &gt; Summarize adds. */
+  private static final List<String> SUMMARY = Arrays.asList("Mean", "SD", "Min", "Max");
+
+  private ResultsCsv() {}
+
+  /** By a column that only ImageJ would add. */
+  static boolean isFromImageJ(TableReader table) {
+    return Stream.of("", "area", "mean", "slice", "frame", "counter").anyMatch(table::has);
+  }
+
+  static void read(TextFile text, TableHeader header, PointSet points) {
+    Layout layout = new Layout(text, header, points.known());
+    try (TableReader table = new TableReader(text, header)) {
+      Coordinates coordinates = new Coordinates(table, true);
+      while (nextPoint(table)) {
+        String label = null;
+        if (table.has("counter")) {
+          label = Integer.toString(table.wholeNumber("counter"));
+        } else if (table.has("label") && !layout.labelsAreTitles) {
+          label = table.name("label");
+        }
+        Point at = coordinates.position();
+        coordinates.add(
+            image(table, layout, text, points), label, at == null ? null : Landmark.marked(at));
+      }
+      coordinates.addInPixelsTo(points);
+    }
+  }
+
+  private static boolean nextPoint(TableReader table) {
+    while (table.next()) {
+      if (!(isFromImageJ(table) && SUMMARY.contains(table.text("label")))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String image(TableReader table, Layout layout, TextFile text, PointSet points) {
+    KnownImages known = points.known();
+    String label = layout.labelsAreTitles ? table.text("label") : "";
+    String title = title(label);
+    if (layout.sliceColumn != null) {
+      // Label names the slice that was showing, which need not be the point's own.
+      int slice = table.wholeNumber(layout.sliceColumn);
+      return layout.titles.size() > 1 ? title + ":" + slice : points.imageAt(slice);
+    }
+    if (title.isEmpty()) {
+      return known.names().size() == 1
+          ? points.imageAt(1)
+          : points.imageNamed(Names.stem(text.path()));
+    }
+    String image = points.imageNamed(title, text);
+    String sliceLabel = label.substring(label.lastIndexOf(':') + 1);
+    if (!points.willLeaveOut(image)) {
+      return image;
+    }
+    if (!known.matching(sliceLabel).isEmpty()) {
+      return points.imageNamed(sliceLabel, text);
+    }
+    return table.has("slice") && layout.titles.size() == 1 && !KnownImages.hasImageExtension(title)
+        ? points.imageAt(1)
+        : image;
+  }
+
+  private static String title(String label) {
+    return label.split(":", 2)[0];
+  }
+
+  /** What the columns mean, which shows only in the table as a whole. */
+  private static final class Layout {
+    final Set<String> titles = new HashSet<>();
+    boolean labelsAreTitles;
+
+    /** Slice or Frame, whichever goes beyond 1. */
+    @Nullable String sliceColumn;
+
+    Layout(TextFile text, TableHeader header, KnownImages known) {
+      try (TableReader table = new TableReader(text, header)) {
+        while (nextPoint(table)) {
+          String label = table.text("label");
+          if (titles.add(title(label))) {
+            labelsAreTitles |= isTitle(label, known);
+          } else {
+            labelsAreTitles |= titles.size() == 1 && isFromImageJ(table) && !label.isEmpty();
+          }
+          notePosition(table, "slice");
+          notePosition(table, "frame");
+        }
+      }
+      if (!labelsAreTitles) {
+        titles.clear();
+      }
+    }
+
+    private static boolean isTitle(String label, KnownImages known) {
+      return label.contains(":")
+          || KnownImages.hasImageExtension(label)
+          || (!Names.isWholeNumber(label) && !known.matching(label).isEmpty());
+    }
+
+    private void notePosition(TableReader table, String column) {
+      if (table.has(column) && table.wholeNumber(column) > 1) {
+        if (sliceColumn != null && !sliceColumn.equals(column)) {
+          throw table.error(
+              column,
+              "points at several slices and frames do not tell their images. Save them as ROIs.");
+        }
+        sliceColumn = column;
+      }
+    }
+  }
+}
