@@ -1,0 +1,2 @@
+/** The command line, built from the commands' declarations. It needs no ImageJ and no display. */
+package landmarkminer.cli;

@@ -1,0 +1,23 @@
+package landmarkminer.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The list of all commands, from which the command line and the manual are built. */
+public final class Commands {
+  private Commands() {}
+
+  /** In the order of the menu. One that has a menu entry also needs a line in plugins.config. */
+  public static List<Declaration> all() {
+    List<Declaration> all = new ArrayList<>();
+    // Finding landmarks.
+
+    // Using them.
+
+    // Other programs' files.
+
+    // The paper's stages, and their evaluation.
+
+    return all;
+  }
+}

@@ -1,0 +1,72 @@
+package landmarkminer.commands;
+
+import ij.ImagePlus;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import landmarkminer.support.InputException;
+import org.scijava.plugin.Parameter;
+
+/** A command's class as the front ends see it: its {@link Usage} and its options. */
+public final class Declaration {
+  private final Class<? extends MinerCommand> type;
+
+  Declaration(Class<? extends MinerCommand> type) {
+    this.type = type;
+  }
+
+  public Class<? extends MinerCommand> type() {
+    return type;
+  }
+
+  public Usage usage() {
+    return type.getAnnotation(Usage.class);
+  }
+
+  /** The menu entry without its dots. */
+  public String title() {
+    return usage().menu().replace("...", "");
+  }
+
+  /** The command's own options first, then those that it shares with others. */
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>();
+    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+      for (Field field : owner.getDeclaredFields()) {
+        if (field.isAnnotationPresent(Parameter.class) && field.getType() != ImagePlus.class) {
+          options.add(new Option(field));
+        }
+      }
+    }
+    return options;
+  }
+
+  /** A new command with options by macro key. A flag without a value is switched on. */
+  public MinerCommand create(Map<String, String> values) {
+    Map<String, Option> known = new LinkedHashMap<>();
+    options().forEach(option -> known.put(option.key(), option));
+    MinerCommand command = create();
+    values.forEach(
+        (key, text) -> {
+          Option option = known.get(key);
+          if (option == null) {
+            throw new InputException(
+                "There is no option \"" + key + "\". " + Spelling.suggestion(key, known.keySet()));
+          }
+          boolean bareFlag = text.isEmpty() && option.kind() == Option.Kind.FLAG;
+          option.set(command, bareFlag ? "true" : text, key);
+        });
+    return command;
+  }
+
+  /** A new command with every option at its default. */
+  public MinerCommand create() {
+    try {
+      return type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(type + " needs a public constructor without arguments.", e);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package landmarkminer.commands;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import landmarkminer.imagej.OpenStack;
+import landmarkminer.imagej.StatusBar;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Progress;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+
+/**
+ * What all commands share: one check of the options, and one way to talk to the user.
+ *
+ * <p>To add a command, extend the class that brings the options that it needs ({@link
+ * WritingCommand}, {@link ImageCommand}, {@link FeatureCommand}, {@link DescriptorCommand}), give
+ * it a {@link Usage}, list it in {@link Commands} and {@code plugins.config}, and regenerate {@code
+ * docs/options.md}. Each option is a {@link Parameter} with a label, a description and {@code
+ * persist = false}, whose field is named like its macro key. Its type is a number, a boolean, a
+ * String (also for choices, as SciJava would drop a mistyped enum in silence) or a File.
+ */
+public abstract class MinerCommand implements Command {
+  /** Lets a script name the stack to work on. It is no option of macros or the command line. */
+  @Parameter(label = "Stack", required = false, persist = false)
+  private @Nullable ImagePlus stack;
+
+  private boolean inImageJ = true;
+  private Progress progress = Progress.SILENT;
+  private Consumer<String> reporter = message -> {};
+
+  /** Runs inside ImageJ, with or without a display. */
+  @Override
+  public final void run() {
+    try (StatusBar statusBar = new StatusBar()) {
+      run(true, statusBar, statusBar::report);
+    }
+  }
+
+  private void run(boolean insideImageJ, Progress listener, Consumer<String> outcome) {
+    inImageJ = insideImageJ;
+    progress = listener;
+    reporter = outcome;
+    checkOptions();
+    perform();
+  }
+
+  /** Runs without ImageJ, from files to files; {@code outcome} hears what was done. */
+  public final void runOnFiles(Progress listener, Consumer<String> outcome) {
+    run(false, listener, outcome);
+  }
+
+  /** Throws an {@link InputException} for the first option that its declaration does not allow. */
+  public final void checkOptions() {
+    for (Option option : declaredOptions()) {
+      option.check(this, spelled(option.key()));
+    }
+  }
+
+  abstract void perform();
+
+  final List<Option> declaredOptions() {
+    return new Declaration(getClass()).options();
+  }
+
+  final boolean inImageJ() {
+    return inImageJ;
+  }
+
+  final Progress progress() {
+    return progress;
+  }
+
+  /** Tells the user the outcome: on standard output, or in ImageJ's status bar or Log. */
+  final void report(String message) {
+    reporter.accept(message);
+  }
+
+  /** An option's name as this user writes it, for messages. */
+  final String spelled(String key) {
+    return inImageJ ? key : Option.flag(key);
+  }
+
+  /** The stack that the user is working on; never one on the command line. */
+  final Optional<OpenStack> activeStack() {
+    if (inImageJ && stack == null) {
+      // Kept, as the user may click on another window during the run.
+      stack = WindowManager.getCurrentImage();
+    }
+    return Optional.ofNullable(stack).map(OpenStack::new);
+  }
+
+  /** The constant that a checked choice names. */
+  static <E extends Enum<E>> E choice(Class<E> type, String name) {
+    return Enum.valueOf(type, name.toUpperCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,26 @@
+package landmarkminer.commands;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** What the menu, the dialog, the command line's help and the manual say of a command. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Usage {
+  /** The name on the command line; empty for a command that exists only in ImageJ. */
+  String verb() default "";
+
+  /** The menu entry, as in plugins.config; empty for a command that has none. */
+  String menu() default "";
+
+  /** One sentence that says what the user gets. */
+  String summary();
+
+  /** What follows the verb in a typical call. */
+  String example() default "";
+
+  /** The two or three options that the dialog shows before "More" is pressed. */
+  String[] upFront() default {};
+}

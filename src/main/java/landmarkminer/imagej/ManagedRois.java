@@ -1,0 +1,55 @@
+package landmarkminer.imagej;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import ij.macro.Interpreter;
+import ij.plugin.frame.RoiManager;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import landmarkminer.io.PointRois;
+
+/** The ROI Manager, which all open images share and which does not exist without a display. */
+final class ManagedRois {
+  private ManagedRois() {}
+
+  /** The point ROIs there, less those that are known to belong to another stack. */
+  static List<Roi> pointsOn(OpenStack stack) {
+    RoiManager manager = Desktop.hasDisplay() ? RoiManager.getInstance2() : null;
+    List<Roi> rois =
+        manager == null ? new ArrayList<>() : OpenStack.points(manager.getRoisAsArray());
+    rois.removeIf(roi -> !belongs(roi, stack));
+    return rois;
+  }
+
+  static void replace(OpenStack stack, Predicate<Roi> outdated, List<Roi> rois) {
+    if (!Desktop.hasDisplay()) {
+      return;
+    }
+    RoiManager manager = RoiManager.getInstance2();
+    if (manager == null) {
+      if (Interpreter.isBatchMode()) {
+        return;
+      }
+      manager = RoiManager.getRoiManager();
+    }
+    Roi[] present = manager.getRoisAsArray();
+    for (int i = present.length - 1; i >= 0; i--) {
+      if (outdated.test(present[i]) && belongs(present[i], stack)) {
+        manager.delete(i);
+      }
+    }
+    for (Roi roi : rois) {
+      manager.add((ImagePlus) null, roi, -1);
+    }
+  }
+
+  private static boolean belongs(Roi roi, OpenStack stack) {
+    if (PointRois.isOurs(roi)) {
+      return stack.imageOf(roi).equals(roi.getName());
+    }
+    ImagePlus drawnOn = roi.getImageID() == 0 ? null : WindowManager.getImage(roi.getImageID());
+    return drawnOn == null || drawnOn.getID() == stack.imagePlus().getID();
+  }
+}

@@ -1,0 +1,166 @@
+package landmarkminer.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import landmarkminer.features.FeatureMemory;
+import landmarkminer.image.OriginalImages;
+import landmarkminer.image.StackImages;
+import landmarkminer.io.PointRois;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** A stack in ImageJ, as images to read and as a place for results. Its pixels never change. */
+public final class OpenStack {
+  /** A property that lives and dies with the open stack, and is not saved. */
+  private static final String MEMORY = "landmarkminer.memory";
+
+  private final ImagePlus stack;
+  private @Nullable List<String> names;
+
+  public OpenStack(ImagePlus stack) {
+    this.stack = stack;
+  }
+
+  /** Opens a window on a folder or TIFF file, which takes over the features computed for it. */
+  public static OpenStack ofFolder(Path folder, FeatureMemory memory) {
+    OpenStack opened = new OpenStack(FolderStack.open(folder));
+    opened.keep(memory);
+    opened.stack.show();
+    return opened;
+  }
+
+  public ImagePlus imagePlus() {
+    return stack;
+  }
+
+  /** {@code channel} counts from 1; 0 is all. */
+  public OriginalImages images(int channel) {
+    return stack.getStack() instanceof FolderStack
+        ? ((FolderStack) stack.getStack()).files(channel)
+        : StackImages.of(stack, channel);
+  }
+
+  public boolean showsFolder(Path folder) {
+    return stack.getStack() instanceof FolderStack
+        && ((FolderStack) stack.getStack()).shows(folder);
+  }
+
+  /** The images' names, in the stack's order. */
+  public List<String> names() {
+    if (names == null) {
+      names = StackImages.of(stack, 0).names();
+    }
+    return names;
+  }
+
+  /** The name of the image that is showing. */
+  public String currentImage() {
+    return imageAt(stack.getCurrentSlice());
+  }
+
+  public Optional<Roi> areaSelection() {
+    return Optional.ofNullable(stack.getRoi()).filter(Roi::isArea);
+  }
+
+  /** The features of earlier runs, unless Java needed their memory for something else. */
+  public FeatureMemory memory() {
+    Object kept = stack.getProperty(MEMORY);
+    Object memory = kept instanceof SoftReference ? ((SoftReference<?>) kept).get() : null;
+    return memory instanceof FeatureMemory ? (FeatureMemory) memory : keep(new FeatureMemory());
+  }
+
+  private FeatureMemory keep(FeatureMemory memory) {
+    stack.setProperty(MEMORY, new SoftReference<>(memory));
+    return memory;
+  }
+
+  /** Puts landmarks in the overlay and the ROI Manager, in place of our earlier ones only. */
+  public void show(LandmarkTable landmarks) {
+    replace(landmarks, names());
+    // A selected ROI of the earlier result would otherwise pass for a correction of this one.
+    if (stack.getRoi() != null && PointRois.isOurs(stack.getRoi())) {
+      stack.deleteRoi();
+    }
+  }
+
+  /** Replaces our ROIs on some of the images. */
+  void replace(LandmarkTable landmarks, List<String> images) {
+    Set<String> replaced = new HashSet<>(images);
+    UsersPoints users = new UsersPoints(this, Progress.SILENT);
+    List<Roi> rois = new ArrayList<>();
+    for (int i = 0; i < names().size(); i++) {
+      String image = names().get(i);
+      PointRoi roi =
+          replaced.contains(image) ? PointRois.toRoi(landmarks, image, sliceOf(i)) : null;
+      if (roi != null) {
+        users.supersedeBy(roi, image);
+        rois.add(roi);
+      }
+    }
+    boolean all = replaced.size() == names().size();
+    Predicate<Roi> outdated =
+        roi -> PointRois.isOurs(roi) && (all || replaced.contains(imageOf(roi)));
+    Overlay overlay = stack.getOverlay() == null ? new Overlay() : stack.getOverlay();
+    for (int i = overlay.size() - 1; i >= 0; i--) {
+      if (outdated.test(overlay.get(i))) {
+        overlay.remove(i);
+      }
+    }
+    rois.forEach(overlay::add);
+    stack.setOverlay(overlay);
+    stack.setHideOverlay(false);
+    ManagedRois.replace(this, outdated, rois);
+  }
+
+  /** Where an image is in the stack, from 1; in a hyperstack, on the channel that is showing. */
+  public int sliceOf(int image) {
+    return image * stack.getNChannels() + stack.getC();
+  }
+
+  /** The image at a position in the stack; empty beyond its ends. */
+  String imageAt(int slice) {
+    boolean inside = slice >= 1 && slice <= stack.getStackSize();
+    return inside ? names().get((slice - 1) / stack.getNChannels()) : "";
+  }
+
+  /** The image that one of our ROIs lies on; empty if there is none. */
+  String imageOf(Roi ours) {
+    return stack.getStackSize() == 1 ? currentImage() : imageAt(position(ours));
+  }
+
+  /** A point ROI's position in the stack, which is its first point's; 0 if it has none. */
+  int position(Roi roi) {
+    if (roi.hasHyperStackPosition()) {
+      return stack.getStackIndex(
+          Math.max(1, roi.getCPosition()),
+          Math.max(1, roi.getZPosition()),
+          Math.max(1, roi.getTPosition()));
+    }
+    return roi.size() == 0 ? 0 : Math.max(0, ((PointRoi) roi).getPointPosition(0));
+  }
+
+  List<Roi> overlayPoints() {
+    return stack.getOverlay() == null ? new ArrayList<>() : points(stack.getOverlay().toArray());
+  }
+
+  List<Roi> selectedPoints() {
+    return points(stack.getRoi());
+  }
+
+  static List<Roi> points(@Nullable Roi... rois) {
+    return Arrays.stream(rois).filter(roi -> roi instanceof PointRoi).collect(Collectors.toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** ImageJ's stacks, ROIs, tables and status bar, to and from our own values. */
+package landmarkminer.imagej;

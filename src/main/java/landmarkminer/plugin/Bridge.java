@@ -1,0 +1,64 @@
+package landmarkminer.plugin;
+
+import ij.IJ;
+import ij.Macro;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.util.Map;
+import java.util.Optional;
+import landmarkminer.commands.Commands;
+import landmarkminer.commands.Declaration;
+import landmarkminer.commands.Failures;
+import landmarkminer.imagej.Desktop;
+import landmarkminer.support.CancelledException;
+
+/** What every line of plugins.config runs, with the simple name of a command's class. */
+public final class Bridge implements PlugIn {
+  @Override
+  public void run(String className) {
+    Declaration declaration =
+        Commands.all().stream()
+            .filter(known -> known.type().getSimpleName().equals(className))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("No command is named " + className));
+    try {
+      run(declaration);
+    } catch (RuntimeException | Error failure) {
+      Recorder.disableCommandRecording();
+      tell(declaration, failure);
+      // This message ends a macro quietly; any other exception would let it go on when headless.
+      throw new RuntimeException(Macro.MACRO_CANCELED, failure);
+    }
+  }
+
+  private static void run(Declaration declaration) {
+    String given = Macro.getOptions();
+    boolean asks = given == null && Desktop.hasDisplay() && !declaration.options().isEmpty();
+    Map<String, String> values =
+        asks ? new OptionDialog(declaration).ask() : MacroOptions.parse(given == null ? "" : given);
+    // Dialogs that the command opens must not read the macro's options as their own.
+    Macro.setOptions(null);
+    declaration.create(values).run();
+    if (asks && Recorder.record) {
+      Recorder.disableCommandRecording();
+      Recorder.recordString(
+          MacroOptions.call(declaration.usage().menu(), values, Recorder.scriptMode()));
+    }
+  }
+
+  private static void tell(Declaration declaration, Throwable failure) {
+    Optional<String> advice = Failures.advice(failure, true);
+    if (!Desktop.hasDisplay()) {
+      System.err.println(declaration.title() + ": " + advice.orElse("unexpected failure"));
+      if (!advice.isPresent()) {
+        failure.printStackTrace(System.err);
+      }
+    } else if (failure instanceof CancelledException) {
+      IJ.showStatus(declaration.title() + " was cancelled.");
+    } else if (advice.isPresent()) {
+      IJ.error(declaration.title(), Desktop.wrapped(advice.get()));
+    } else {
+      IJ.handleException(failure);
+    }
+  }
+}
