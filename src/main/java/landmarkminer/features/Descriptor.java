@@ -4,5 +4,10 @@ package landmarkminer.features;
 public enum Descriptor {
   DINOV2,
   SIFT,
-  HOG
+  HOG;
+
+  /** The length of one descriptor. */
+  public int dimensions() {
+    return this == DINOV2 ? Dinov2Graph.WIDTH : (this == SIFT ? new Sift() : new Hog()).length();
+  }
 }

@@ -1,5 +1,6 @@
 package landmarkminer.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -74,6 +75,23 @@ public final class Box {
   public Point clamp(Point point) {
     return new Point(
         Math.max(left, Math.min(right, point.x)), Math.max(top, Math.min(bottom, point.y)));
+  }
+
+  /** Points {@code spacing} apart, row by row, centred in the box; at least one. */
+  public List<Point> lattice(double spacing) {
+    int columns = Math.max(1, (int) Math.round(width() / spacing));
+    int rows = Math.max(1, (int) Math.round(height() / spacing));
+    Point centre = centre();
+    List<Point> points = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        points.add(
+            new Point(
+                centre.x + (column - (columns - 1) / 2.0) * spacing,
+                centre.y + (row - (rows - 1) / 2.0) * spacing));
+      }
+    }
+    return points;
   }
 
   public Box grownBy(double margin) {

@@ -14,8 +14,13 @@ public final class GridWarp implements Warp {
 
   /** Follows {@code warp} within {@code area}, and continues straight outside. */
   public GridWarp(Warp warp, Box area) {
+    this(warp, area, Math.min(CELLS, area.size() / 2));
+  }
+
+  /** The same with {@code cells} along the longer side, for areas that are not in pixels. */
+  public GridWarp(Warp warp, Box area, double cells) {
     this.area = area;
-    step = Math.max(2, area.size() / CELLS);
+    step = area.size() / cells;
     columns = (int) (area.width() / step) + 2;
     rows = (int) (area.height() / step) + 2;
     xs = new double[columns * rows];

@@ -21,19 +21,24 @@ public final class Vectors {
   }
 
   public static float dot(float[] a, float[] b) {
+    return dot(a, 0, b, 0, a.length);
+  }
+
+  /** The product of {@code length} values of each, from the given offsets. */
+  public static float dot(float[] a, int fromA, float[] b, int fromB, int length) {
     float s0 = 0;
     float s1 = 0;
     float s2 = 0;
     float s3 = 0;
     int i = 0;
-    for (; i + 3 < a.length; i += 4) {
-      s0 += a[i] * b[i];
-      s1 += a[i + 1] * b[i + 1];
-      s2 += a[i + 2] * b[i + 2];
-      s3 += a[i + 3] * b[i + 3];
+    for (; i + 3 < length; i += 4) {
+      s0 += a[fromA + i] * b[fromB + i];
+      s1 += a[fromA + i + 1] * b[fromB + i + 1];
+      s2 += a[fromA + i + 2] * b[fromB + i + 2];
+      s3 += a[fromA + i + 3] * b[fromB + i + 3];
     }
-    for (; i < a.length; i++) {
-      s0 += a[i] * b[i];
+    for (; i < length; i++) {
+      s0 += a[fromA + i] * b[fromB + i];
     }
     return s0 + s1 + s2 + s3;
   }

@@ -1,0 +1,75 @@
+package landmarkminer.dense;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import landmarkminer.geometry.Box;
+import landmarkminer.geometry.Point;
+import landmarkminer.support.Tune;
+
+/**
+ * The points that are followed through a collection: support points that cover the object, then the
+ * landmarks. They lie as in one image, the anchor, and their unit is the object's size.
+ */
+public final class Frame {
+  private static final int SUPPORT_POINTS = Tune.i("support", 200);
+  private static final int HULL_SIDES = 32;
+  private static final double SPACING_STEP = 0.96;
+
+  private final List<Point> points;
+  private final int support;
+  private final SmoothFit smoothFit;
+
+  public Frame(List<Point> support, List<Point> landmarks) {
+    this.support = support.size();
+    points = new ArrayList<>(support);
+    points.addAll(landmarks);
+    smoothFit = new SmoothFit(points);
+  }
+
+  /** Support points that cover the convex hull of {@code outline}, grown by {@code reach}. */
+  public static List<Point> covering(List<Point> outline, double reach) {
+    Predicate<Point> inside = hull(outline, reach);
+    Box box = Box.around(outline).grownBy(reach);
+    double spacing = Math.sqrt(box.width() * box.height() / SUPPORT_POINTS);
+    List<Point> covering = new ArrayList<>();
+    for (; covering.size() < SUPPORT_POINTS; spacing *= SPACING_STEP) {
+      covering = box.lattice(spacing).stream().filter(inside).collect(Collectors.toList());
+    }
+    return covering;
+  }
+
+  /** Whether a point lies in the convex hull of {@code outline}, grown by {@code reach}. */
+  static Predicate<Point> hull(List<Point> outline, double reach) {
+    Predicate<Point> inside = point -> true;
+    for (int side = 0; side < HULL_SIDES; side++) {
+      double x = Math.cos(2 * Math.PI * side / HULL_SIDES);
+      double y = Math.sin(2 * Math.PI * side / HULL_SIDES);
+      double limit = outline.stream().mapToDouble(p -> p.x * x + p.y * y).max().orElse(0) + reach;
+      inside = inside.and(p -> p.x * x + p.y * y <= limit);
+    }
+    return inside;
+  }
+
+  public List<Point> points() {
+    return points;
+  }
+
+  public List<Point> support() {
+    return points.subList(0, support);
+  }
+
+  public List<Point> landmarks() {
+    return points.subList(support, points.size());
+  }
+
+  /** A landmark's index among all points. */
+  int indexOf(int landmark) {
+    return support + landmark;
+  }
+
+  SmoothFit smoothFit() {
+    return smoothFit;
+  }
+}

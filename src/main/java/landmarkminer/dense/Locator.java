@@ -1,0 +1,150 @@
+package landmarkminer.dense;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import landmarkminer.features.FeatureGrid;
+import landmarkminer.features.Whitening;
+import landmarkminer.geometry.Affine;
+import landmarkminer.geometry.Box;
+import landmarkminer.geometry.Point;
+import landmarkminer.geometry.TransformFit;
+import landmarkminer.support.Tune;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the object in an image, whichever way it lies, and lays a template on it. */
+public final class Locator {
+  /** Of the quarter turns and mirrors, this many are straightened and scored again. */
+  private static final int SHORTLIST = Tune.i("short", 3);
+
+  /** A symmetric object scores the same mirrored, so a mirror's score counts for less. */
+  private static final double MIRROR_HANDICAP = Tune.d("mirror", 0.95);
+
+  /**
+   * In object sizes: an object found further than this from where it was sought gets a new look.
+   */
+  private static final double LARGEST_MISS = Tune.d("miss", 0.2);
+
+  /** Marks tell a pose by themselves if they are this many and span this much of the object. */
+  private static final int MARKS_FOR_POSE = 4;
+
+  private static final double SPAN_FOR_POSE = 0.4;
+
+  /** Marks are taken as mirrored if that leaves less than this share of their squared error. */
+  private static final double MIRRORED_ERROR = 0.25;
+
+  private final Viewer viewer;
+  private final Whitening whitening;
+  private final Orientation orientation;
+  private final int coarsePatches;
+  private final Map<Integer, FeatureGrid> coarse;
+
+  /** {@code coarse} holds the whitened coarse looks that were already taken, by image. */
+  public Locator(
+      Viewer viewer,
+      Whitening whitening,
+      Orientation orientation,
+      int coarsePatches,
+      Map<Integer, FeatureGrid> coarse) {
+    this.viewer = viewer;
+    this.whitening = whitening;
+    this.orientation = orientation;
+    this.coarsePatches = coarsePatches;
+    this.coarse = coarse;
+  }
+
+  /** {@code marks} are the points that a person placed in this image, by landmark. */
+  public Specimen locate(int image, Template template, Map<Integer, Point> marks) {
+    return locate(image, template, marks, Template.NEW_IMAGE);
+  }
+
+  Specimen locate(int image, Template template, Map<Integer, Point> marks, int own) {
+    Affine pose = poseOfMarks(template.frame(), marks);
+    if (pose == null) {
+      pose = search(image, template);
+    }
+    Specimen first = look(image, template, pose, marks, own);
+    if (miss(template.frame(), pose, first.placement().pose()) < LARGEST_MISS) {
+      return first;
+    }
+    Specimen second = look(image, template, first.placement().pose(), marks, own);
+    return second.score() > first.score() ? second : first;
+  }
+
+  /** A close look at an object whose pose is known. */
+  Sight sight(int image, Frame frame, Affine pose, Map<Integer, Point> marks, boolean isMarked) {
+    // A person's points count wherever they lie.
+    Box area = marks.isEmpty() ? viewer.area(image) : viewer.images().info(image).bounds();
+    FeatureGrid raw = viewer.close(image, area, frame, pose, viewer.closePatches());
+    return new Sight(whitening.apply(raw), area, marks, isMarked);
+  }
+
+  private Specimen look(
+      int image, Template template, Affine pose, Map<Integer, Point> marks, int own) {
+    Sight sight = sight(image, template.frame(), pose, marks, !marks.isEmpty());
+    return new Specimen(image, sight, template.place(sight, own));
+  }
+
+  private Affine search(int image, Template template) {
+    List<Placement> trials = new ArrayList<>();
+    for (Affine turn : orientation.turns()) {
+      FeatureGrid known = trials.isEmpty() ? coarse.get(image) : null;
+      trials.add(
+          placeRoughly(
+              image,
+              template,
+              known != null ? known : whitening.apply(viewer.whole(image, turn, coarsePatches))));
+    }
+    if (trials.size() == 1) {
+      return trials.get(0).pose();
+    }
+    trials.sort(Comparator.comparingDouble(trial -> -merit(trial)));
+    List<Placement> straightened = new ArrayList<>();
+    for (Placement trial : trials.subList(0, SHORTLIST)) {
+      FeatureGrid raw =
+          viewer.close(image, viewer.area(image), template.frame(), trial.pose(), coarsePatches);
+      straightened.add(placeRoughly(image, template, whitening.apply(raw)));
+    }
+    return Collections.max(straightened, Comparator.comparingDouble(Locator::merit)).pose();
+  }
+
+  private Placement placeRoughly(int image, Template template, FeatureGrid grid) {
+    return template.placeRoughly(
+        new Sight(grid, viewer.area(image), Collections.emptyMap(), false));
+  }
+
+  static double merit(Placement placement) {
+    return placement.score() * (placement.pose().isMirrored() ? MIRROR_HANDICAP : 1);
+  }
+
+  private static double miss(Frame frame, Affine sought, Affine found) {
+    double largest = 0;
+    for (Point point : frame.support()) {
+      largest = Math.max(largest, sought.apply(point).distance(found.apply(point)));
+    }
+    return largest / found.scale();
+  }
+
+  private static @Nullable Affine poseOfMarks(Frame frame, Map<Integer, Point> marks) {
+    List<Point> from =
+        marks.keySet().stream().map(frame.landmarks()::get).collect(Collectors.toList());
+    List<Point> to = new ArrayList<>(marks.values());
+    if (marks.size() < MARKS_FOR_POSE || Box.around(from).size() < SPAN_FOR_POSE) {
+      return null;
+    }
+    Affine plain = new TransformFit(from, to).similarity();
+    Affine mirrored =
+        Affine.MIRROR.then(new TransformFit(Affine.MIRROR.applyAll(from), to).similarity());
+    return error(mirrored, from, to) < MIRRORED_ERROR * error(plain, from, to) ? mirrored : plain;
+  }
+
+  private static double error(Affine map, List<Point> from, List<Point> to) {
+    return IntStream.range(0, from.size())
+        .mapToDouble(i -> map.apply(from.get(i)).squaredDistance(to.get(i)))
+        .sum();
+  }
+}

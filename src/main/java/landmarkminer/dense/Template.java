@@ -1,0 +1,79 @@
+package landmarkminer.dense;
+
+import java.util.List;
+import landmarkminer.support.Tune;
+
+/**
+ * What a collection's object looks like: a frame, and its points in some specimens. An image is
+ * matched to their mean, then to a blend of those that resemble it, so that one collection may hold
+ * several species or viewpoints.
+ */
+public final class Template {
+  /** For {@link #place}: the image is none of the exemplars. */
+  static final int NEW_IMAGE = -1;
+
+  /** The share of one marked exemplar in a blend: it keeps the others from drifting. */
+  private static final double MARKED_SHARE = Tune.d("share", 0.4);
+
+  /** An exemplar less similar to the image by this much weighs 1/e as much. */
+  private static final double TEMPERATURE = Tune.d("etemp", 0.07);
+
+  private final Frame frame;
+  private final List<Exemplar> exemplars;
+  private final Exemplar mean;
+
+  /** There is at least one exemplar. */
+  public Template(Frame frame, List<Exemplar> exemplars) {
+    this.frame = frame;
+    this.exemplars = exemplars;
+    mean = blend(new double[exemplars.size()], NEW_IMAGE);
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public List<Exemplar> exemplars() {
+    return exemplars;
+  }
+
+  /** The placement of the mean: enough to tell where the object lies. */
+  Placement placeRoughly(Sight sight) {
+    return new DenseWarp(frame, sight).place(mean);
+  }
+
+  /** {@code own} is the exemplar that came from this image, which would only confirm itself. */
+  Placement place(Sight sight, int own) {
+    DenseWarp warp = new DenseWarp(frame, sight);
+    Placement rough = warp.place(mean);
+    if (exemplars.size() == 1) {
+      return rough;
+    }
+    return warp.place(
+        blend(exemplars.stream().mapToDouble(rough.exemplar()::similarity).toArray(), own));
+  }
+
+  private Exemplar blend(double[] similarities, int without) {
+    double[] weights = new double[similarities.length];
+    double marked = 0;
+    double unmarked = 0;
+    int marks = 0;
+    for (int e = 0; e < weights.length; e++) {
+      weights[e] = e == without ? 0 : Math.exp(similarities[e] / TEMPERATURE);
+      if (exemplars.get(e).isMarked()) {
+        marked += weights[e];
+        marks += e == without ? 0 : 1;
+      } else {
+        unmarked += weights[e];
+      }
+    }
+    double floor = 1 - Math.pow(1 - MARKED_SHARE, Math.pow(marks, Tune.d("markpow", 0.5)));
+    double share = Math.max(marked / (marked + unmarked), floor);
+    for (int e = 0; e < weights.length; e++) {
+      if (weights[e] > 0) {
+        weights[e] *= exemplars.get(e).isMarked() ? share / marked : (1 - share) / unmarked;
+      }
+    }
+    return Exemplar.blend(exemplars, weights);
+  }
+}

@@ -1,0 +1,89 @@
+package landmarkminer.pipeline;
+
+import java.util.Collections;
+import landmarkminer.dense.LandmarkChoice;
+import landmarkminer.dense.Learning;
+import landmarkminer.image.ImageCollection;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Limits;
+import landmarkminer.support.Progress;
+import landmarkminer.support.Tune;
+
+/**
+ * The entry point for programs. Each job throws an {@link InputException} for input that it cannot
+ * use, and warns of single images that it skips. It keeps nothing between jobs.
+ *
+ * <pre>{@code
+ * LandmarkMiner miner = new LandmarkMiner(Options.defaults(), Progress.SILENT);
+ * Result result = miner.find(ImageFolder.open(Paths.get("wings"), 0), 12);
+ * }</pre>
+ */
+public final class LandmarkMiner {
+  private final Options options;
+  private final Progress progress;
+
+  public LandmarkMiner(Options options, Progress progress) {
+    this.options = options;
+    this.progress = progress;
+  }
+
+  /** Finds {@code count} landmarks, labelled from 1, in at least two images with nothing marked. */
+  public Result find(ImageCollection images, int count) {
+    requirePair(images);
+    if (count < 1) {
+      throw new InputException("The number of landmarks must be at least 1, but is " + count + ".");
+    }
+    Limits.require(count, Limits.LANDMARKS, "landmarks", "Asked for");
+    try (Run run = new Run(images, options, progress)) {
+      Sample sample =
+          new Sample(run, Collections.emptyList(), run.viewer.coarsePatches(Tune.d("fguess", 0.45)))
+              .requirePair(run);
+      Learning learning =
+          new Learning(
+              ObjectSearch.anchor(run, sample),
+              sample.images(),
+              Collections.emptyMap(),
+              sample.locator(run),
+              run.workers);
+      learning.addLandmarks(LandmarkChoice.choose(run.viewer, learning, count, run.workers));
+      return Placing.afterLearning(
+          run, sample, learning, LandmarkTable.numberedLabels(count), Collections.emptyMap());
+    }
+  }
+
+  /** Carries the marked landmarks of {@code marks} to all images; predicted ones are ignored. */
+  public Result transfer(ImageCollection images, LandmarkTable marks) {
+    requirePair(images);
+    try (Run run = new Run(images, options, progress)) {
+      return new Transfer(run, marks).run();
+    }
+  }
+
+  /**
+   * Puts a model's landmarks on any number of images. The model's descriptor and quality are used.
+   */
+  public Result apply(ImageCollection images, Model model) {
+    Options used =
+        options.withDescriptor(model.options().descriptor()).withQuality(model.options().quality());
+    try (Run run = new Run(images, used, progress)) {
+      return new Placing(run, model, Collections.emptyMap(), Collections.emptyList()).result();
+    }
+  }
+
+  /** Follows every place of the image with the index {@code source} through the collection. */
+  public Correspondence correspond(ImageCollection images, int source) {
+    requirePair(images);
+    try (Run run = new Run(images, options, progress)) {
+      return new Correspondence(run, source);
+    }
+  }
+
+  private static void requirePair(ImageCollection images) {
+    if (images.size() < 2) {
+      throw new InputException(
+          "At least two images are needed, but there is "
+              + (images.size() == 0 ? "none." : "only " + images.name(0) + "."));
+    }
+  }
+}

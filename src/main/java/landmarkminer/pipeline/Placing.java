@@ -1,0 +1,173 @@
+package landmarkminer.pipeline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import landmarkminer.dense.Frame;
+import landmarkminer.dense.Learning;
+import landmarkminer.dense.Locator;
+import landmarkminer.dense.Orientation;
+import landmarkminer.dense.PatternLearning;
+import landmarkminer.dense.Patterns;
+import landmarkminer.dense.Specimen;
+import landmarkminer.geometry.Affine;
+import landmarkminer.geometry.Box;
+import landmarkminer.geometry.Point;
+import landmarkminer.landmarks.ImageReport;
+import landmarkminer.landmarks.Landmark;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.support.InputException;
+
+/**
+ * The last step of find, transfer and apply: every image gets the model's landmarks and a report.
+ */
+final class Placing {
+  /** With this share of images flagged, they probably lie at other angles. */
+  private static final double MANY_FLAGGED = 0.2;
+
+  private final Run run;
+  private final Model model;
+  private final Locator locator;
+  private final Map<Integer, Map<Integer, Point>> marks;
+  private final Map<Integer, Specimen> known = new HashMap<>();
+
+  /**
+   * @param marks the points that a person placed, by image and landmark
+   * @param learnt the images on which the model's template already lies
+   */
+  Placing(Run run, Model model, Map<Integer, Map<Integer, Point>> marks, List<Specimen> learnt) {
+    this.run = run;
+    this.model = model;
+    this.marks = marks;
+    locator =
+        new Locator(
+            run.viewer,
+            model.whitening(),
+            run.options.orientation(),
+            model.coarsePatches(),
+            Collections.emptyMap());
+    learnt.forEach(specimen -> known.put(specimen.image(), specimen));
+  }
+
+  /** The same for a template that was just learnt. */
+  static Result afterLearning(
+      Run run,
+      Sample sample,
+      Learning learning,
+      List<String> labels,
+      Map<Integer, Map<Integer, Point>> marks) {
+    Patterns patterns = PatternLearning.learn(run.images, learning, run.workers);
+    Model model =
+        new Model(
+            run.options,
+            labels,
+            sample.coarsePatches,
+            sample.whitening,
+            learning.template(),
+            patterns,
+            learning.leastScore());
+    return new Placing(run, model, marks, learning.specimens()).result();
+  }
+
+  Result result() {
+    List<Optional<Placed>> outcomes =
+        run.workers.map(
+            "Placing landmarks",
+            run.images.size(),
+            i -> Optional.ofNullable(run.skips.attempt(i, () -> place(i))));
+    LandmarkTable.Builder table = LandmarkTable.builder().labels(model.labels());
+    List<ImageReport> reports = new ArrayList<>();
+    for (int image = 0; image < outcomes.size(); image++) {
+      String name = run.images.name(image);
+      Placed placed = outcomes.get(image).orElse(null);
+      if (placed != null) {
+        reports.add(placed.report);
+        table.images(Collections.singletonList(name));
+        for (int i = 0; i < placed.landmarks.size(); i++) {
+          table.put(name, model.labels().get(i), placed.landmarks.get(i));
+        }
+      } else {
+        reports.add(ImageReport.skipped(name, run.skips.reason(image)));
+        marksOf(image)
+            .forEach((i, point) -> table.put(name, model.labels().get(i), Landmark.marked(point)));
+      }
+    }
+    if (!outcomes.isEmpty() && outcomes.stream().noneMatch(Optional::isPresent)) {
+      throw new InputException("None of the images can be used." + run.skips.firstReason());
+    }
+    suggestOrientation(reports);
+    return new Result(
+        table
+            .build()
+            .keeping(
+                landmark ->
+                    landmark.isMarked() || landmark.confidence() >= run.options.minConfidence()),
+        reports,
+        model);
+  }
+
+  private Placed place(int image) {
+    String name = run.images.name(image);
+    Frame frame = model.template().frame();
+    if (marksOf(image).isEmpty() && run.viewer.isBlank(image)) {
+      Box area = run.viewer.area(image);
+      Affine centred =
+          Affine.scaling(Math.min(area.width(), area.height()) / 2)
+              .then(Affine.translation(area.centre()));
+      return new Placed(
+          new ImageReport(name, 0, 0, false, "The image is blank."),
+          frame.landmarks().stream()
+              .map(point -> Landmark.predicted(centred.apply(point), 0))
+              .collect(Collectors.toList()));
+    }
+    Specimen specimen = known.get(image);
+    if (specimen == null) {
+      specimen = locator.locate(image, model.template(), marksOf(image));
+    }
+    boolean belongs = specimen.score() >= model.leastScore() || !marksOf(image).isEmpty();
+    Affine pose = specimen.placement().pose();
+    return new Placed(
+        new ImageReport(
+            name,
+            Math.min(1, specimen.score()),
+            Math.toDegrees(pose.angle()),
+            pose.isMirrored(),
+            belongs ? "" : "The image does not resemble the others."),
+        model.patterns().refine(run.images, frame, specimen));
+  }
+
+  private Map<Integer, Point> marksOf(int image) {
+    return marks.getOrDefault(image, Collections.emptyMap());
+  }
+
+  private void suggestOrientation(List<ImageReport> reports) {
+    long poor = reports.stream().filter(report -> report.isFlagged() && report.score() > 0).count();
+    if (run.options.orientation() != Orientation.ANY
+        && poor > 1
+        && poor >= MANY_FLAGGED * reports.size()) {
+      run.workers
+          .progress()
+          .warn(
+              poor
+                  + " of "
+                  + reports.size()
+                  + " images fit badly. If the specimens lie at different angles, use --orientation rotated"
+                  + " (orientation=rotated in a macro); if some are mirrored too, use --orientation any.");
+    }
+  }
+
+  /** All that is kept of an image. */
+  private static final class Placed {
+    final ImageReport report;
+    final List<Landmark> landmarks;
+
+    Placed(ImageReport report, List<Landmark> landmarks) {
+      this.report = report;
+      this.landmarks = landmarks;
+    }
+  }
+}
