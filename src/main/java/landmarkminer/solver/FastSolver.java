@@ -1,6 +1,6 @@
 package landmarkminer.solver;
 
-import landmarkminer.geometry.Point;
+import java.util.Random;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Matches;
 import landmarkminer.support.Workers;
@@ -16,17 +16,23 @@ import landmarkminer.support.Workers;
 public final class FastSolver implements JointSolver {
   /** How hard the solver tries to leave local minima. */
   public enum Effort {
-    /** One descent. */
+    /** One descent: enough to tell where the object is. */
     QUICK,
-    /** Several, from different starts. */
+    /** Further descents from changed labellings, of which the most likely is kept. */
     THOROUGH
   }
 
-  private static final int SPECTRAL_ROUNDS = 5;
-  private static final int SWEEPS = 6;
+  /** The descent repairs what a rough spectral start leaves wrong. */
+  private static final int SPECTRAL_ROUNDS = 4;
 
-  /** The geometric term's weight per partner, raised step by step. */
-  private static final double[] LAMBDAS = {0, 0.1, 1, 10};
+  /** Rounds of the two escapes; they end earlier with the first round that gains nothing. */
+  private static final int ESCAPE_ROUNDS = 4;
+
+  /** Images from which the labels are carried anew in each round. */
+  private static final int ROOTS = 2;
+
+  /** Differences in the likelihood per point below this are rounding, not progress. */
+  private static final double LEAST_GAIN = 0.003;
 
   private final Effort effort;
   private final long seed;
@@ -40,30 +46,45 @@ public final class FastSolver implements JointSolver {
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
     Problem problem = new Problem(candidates, matches, labels);
     float[][] basis = Spectrum.leading(problem, SPECTRAL_ROUNDS, seed, workers);
-    Selection selection =
-        new Selection(problem, Spectrum.rounded(problem, Spectrum.turnedToLabels(basis)));
-    LowRankShape shape = new LowRankShape(problem, selection.chosen(), LowRankShape.RANK);
-    for (double lambda : LAMBDAS) {
-      boolean changed = true;
-      for (int sweep = 0; changed && sweep < (effort == Effort.QUICK ? SWEEPS : 20); sweep++) {
-        workers.checkCancelled();
-        changed = false;
-        for (int image = 0; image < problem.images; image++) {
-          float[][] gain = selection.votes(image);
-          float weight = (float) (lambda * problem.partners[image] / 2);
-          for (int label = 0; label < labels; label++) {
-            Point at = shape.position(image, label);
-            for (int c = 0; c < gain[label].length; c++) {
-              float dx = problem.x[problem.first[image] + c] - (float) at.x;
-              float dy = problem.y[problem.first[image] + c] - (float) at.y;
-              gain[label][c] -= weight * (dx * dx + dy * dy);
-            }
-          }
-          changed |= selection.set(image, Hungarian.maximise(gain));
+    Descent best =
+        new Descent(problem, Spectrum.rounded(problem, Spectrum.turnedToLabels(basis)), workers);
+    best.tighten();
+    if (effort == Effort.THOROUGH) {
+      best = escape(problem, best.settle(), workers);
+    }
+    return new Labelling(problem, best.selection());
+  }
+
+  private Descent escape(Problem problem, Descent start, Workers workers) {
+    Random random = new Random(seed);
+    Descent best = start;
+    for (int round = 0; round < ESCAPE_ROUNDS; round++) {
+      Descent before = best;
+      ShapeTree tree = new ShapeTree(problem, best.selection().chosen());
+      int[] roots = random.ints(ROOTS, 0, problem.images).toArray();
+      for (Descent trial :
+          workers.map(
+              "Solving",
+              ROOTS,
+              i -> new Descent(problem, tree.carriedFrom(roots[i]), workers).settle())) {
+        best = isBetter(trial, best) ? trial : best;
+      }
+      for (int attempt = 0; attempt < problem.labels; attempt++) {
+        int[][] regrown = new Regrowth(problem, best.selection()).replacing(best.weakestLabel());
+        Descent trial = new Descent(problem, regrown, workers).settle();
+        if (!isBetter(trial, best)) {
+          break;
         }
-        shape.refit(selection.chosen());
+        best = trial;
+      }
+      if (!isBetter(best, before)) {
+        break;
       }
     }
-    return new Labelling(problem, selection);
+    return best;
+  }
+
+  private static boolean isBetter(Descent trial, Descent best) {
+    return trial.likelihood() > best.likelihood() + LEAST_GAIN;
   }
 }

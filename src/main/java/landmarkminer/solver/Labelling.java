@@ -18,15 +18,13 @@ public final class Labelling {
     agreement = new double[problem.images][problem.labels];
     support = new double[problem.labels];
     residual = new double[problem.labels];
-    LowRankShape shape = new LowRankShape(problem, chosen, LowRankShape.RANK);
+    LowRankShape shape = new LowRankShape(problem, chosen);
     for (int label = 0; label < problem.labels; label++) {
       int present = 0;
       for (int image = 0; image < problem.images; image++) {
         int candidate = chosen[image][label];
         if (candidate != MISSING) {
-          double votes = selection.votes(image, label, candidate);
-          agreement[image][label] =
-              Math.max(0, Math.min(1, votes / Math.max(1, problem.partners[image])));
+          agreement[image][label] = selection.agreement(image, label);
           support[label] += agreement[image][label] / problem.images;
           residual[label] += shape.residual(image, label, candidate);
           present++;

@@ -10,10 +10,18 @@ import landmarkminer.geometry.Point;
  */
 final class LowRankShape {
   /** The paper's rank: three dimensions and a shift. */
-  static final int RANK = 4;
+  private static final int RANK = 4;
+
+  /** With fewer labels or images a third dimension would fit mistakes, so the shape is flat. */
+  private static final int LABELS_FOR_DEPTH = 8;
+
+  private static final int IMAGES_FOR_DEPTH = 4;
 
   /** Alternations from a cold start. */
-  private static final int FIRST_FITS = 8;
+  private static final int FIRST_FITS = 6;
+
+  /** Further ones that discount wrong points. */
+  private static final int ROBUST_FITS = 3;
 
   /** Points count half at this multiple of the median squared residual. */
   private static final double OUTLIER = 4;
@@ -31,8 +39,10 @@ final class LowRankShape {
 
   private double variance = Double.POSITIVE_INFINITY;
 
-  /** The shape of rank {@code rank}, shift included, that fits the chosen points. */
-  LowRankShape(Problem problem, int[][] chosen, int rank) {
+  /** The shape that fits the chosen points. */
+  LowRankShape(Problem problem, int[][] chosen) {
+    boolean flat = problem.labels < LABELS_FOR_DEPTH || problem.images < IMAGES_FOR_DEPTH;
+    int rank = flat ? RANK - 1 : RANK;
     this.problem = problem;
     structure = new double[problem.labels][rank];
     cameras = new double[problem.images][2][rank];
@@ -43,7 +53,10 @@ final class LowRankShape {
     for (int round = 0; round < FIRST_FITS; round++) {
       alternate(chosen);
     }
-    variance = medianResidual(chosen);
+    for (int round = 0; round < ROBUST_FITS; round++) {
+      variance = medianResidual(chosen);
+      alternate(chosen);
+    }
   }
 
   /** Moves the shape towards the chosen points. */
@@ -57,9 +70,20 @@ final class LowRankShape {
     return variance;
   }
 
-  /** Where the shape puts a label in an image. */
-  Point position(int image, int label) {
-    return new Point(coordinate(image, 0, label), coordinate(image, 1, label));
+  /** From 0 to 1: the share of the points' degrees of freedom that the shape cannot absorb. */
+  double redundancy() {
+    double rank = structure[0].length;
+    return Math.max(0, 1 - rank / problem.labels)
+        * Math.max(0, 1 - (rank - 1) / (2 * problem.images));
+  }
+
+  /** Where the shape puts each label in an image: Z_i. */
+  Point[] positions(int image) {
+    Point[] positions = new Point[problem.labels];
+    for (int label = 0; label < positions.length; label++) {
+      positions[label] = new Point(coordinate(image, 0, label), coordinate(image, 1, label));
+    }
+    return positions;
   }
 
   /** The squared distance of a candidate from a label's position. */

@@ -57,6 +57,33 @@ final class Problem {
     return first[image + 1] - first[image];
   }
 
+  Point point(int image, int candidate) {
+    return new Point(x[first[image] + candidate], y[first[image] + candidate]);
+  }
+
+  /** The squared distance of each of an image's candidates from a position: a column of D. */
+  float[] squaredDistances(int image, Point position) {
+    float[] distances = new float[count(image)];
+    float px = (float) position.x;
+    float py = (float) position.y;
+    int offset = first[image];
+    for (int i = 0; i < distances.length; i++) {
+      float dx = x[offset + i] - px;
+      float dy = y[offset + i] - py;
+      distances[i] = dx * dx + dy * dy;
+    }
+    return distances;
+  }
+
+  /** Adds a multiple of a row of W to a vector over all candidates. */
+  void addRow(float[] sum, int row, float factor) {
+    int[] columns = matched[row];
+    float[] values = weights[row];
+    for (int i = 0; i < columns.length; i++) {
+      sum[columns[i]] += factor * values[i];
+    }
+  }
+
   /** W times a matrix with a row for each candidate. */
   float[][] multiply(float[][] matrix, Workers workers) {
     float[][] product = new float[size][];

@@ -8,18 +8,13 @@ final class Selection {
   private final int[][] chosen;
   private final float[][] votes;
 
-  /** Nothing is chosen yet. */
-  Selection(Problem problem) {
+  Selection(Problem problem, int[][] start) {
     this.problem = problem;
     chosen = new int[problem.images][];
-    Arrays.setAll(chosen, image -> Hungarian.unassigned(problem.labels));
     votes = new float[problem.labels][problem.size];
-  }
-
-  Selection(Problem problem, int[][] chosen) {
-    this(problem);
     for (int image = 0; image < chosen.length; image++) {
-      set(image, chosen[image]);
+      chosen[image] = Hungarian.unassigned(problem.labels);
+      set(image, start[image]);
     }
   }
 
@@ -43,9 +38,12 @@ final class Selection {
     return changed;
   }
 
-  /** The weight of the matches between a candidate and a label's points in the other images. */
-  float votes(int image, int label, int candidate) {
-    return votes[label][problem.first[image] + candidate];
+  /** From 0 to 1: the share of an image's partners whose matches agree with a label's point. */
+  double agreement(int image, int label) {
+    int candidate = chosen[image][label];
+    double weight =
+        candidate == Hungarian.NONE ? 0 : votes[label][problem.first[image] + candidate];
+    return Math.max(0, Math.min(1, weight / Math.max(1, problem.partners[image])));
   }
 
   /** A copy of (WX)_i, by label and candidate. */
@@ -59,14 +57,8 @@ final class Selection {
   }
 
   private void vote(int image, int label, int candidate, int sign) {
-    if (candidate == Hungarian.NONE) {
-      return;
-    }
-    int[] matched = problem.matched[problem.first[image] + candidate];
-    float[] weights = problem.weights[problem.first[image] + candidate];
-    float[] tally = votes[label];
-    for (int i = 0; i < matched.length; i++) {
-      tally[matched[i]] += sign * weights[i];
+    if (candidate != Hungarian.NONE) {
+      problem.addRow(votes[label], problem.first[image] + candidate, sign);
     }
   }
 }

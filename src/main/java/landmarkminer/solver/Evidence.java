@@ -1,0 +1,50 @@
+package landmarkminer.solver;
+
+import landmarkminer.geometry.Point;
+
+/**
+ * The log-likelihood of a labelled point, from its matches and its distance to the shape. Distances
+ * follow a heavy-tailed law at the scale of the present residuals: a rigid object is held tightly
+ * and a variable one loosely, with no weight to choose.
+ */
+final class Evidence {
+  /** What the agreement of all of an image's partners is worth. */
+  private static final double FULL_AGREEMENT = 10;
+
+  /** Student's law in the plane with four degrees of freedom: its exponent. */
+  private static final double TAIL = 3;
+
+  /** Its squared width, in median squared residuals. */
+  private static final double WIDTH = 3;
+
+  private final double width;
+  private final double trust;
+
+  /** {@code trust}, from 0 to 1, weighs the geometry. */
+  Evidence(double medianSquaredResidual, double trust) {
+    width = WIDTH * medianSquaredResidual;
+    this.trust = trust;
+  }
+
+  /** A point's share of the whole: each match is counted at both its ends, so half at each. */
+  double of(double agreement, double squaredResidual) {
+    return FULL_AGREEMENT / 2 * agreement
+        - trust * (Math.log(width) + TAIL * Math.log(1 + squaredResidual / width));
+  }
+
+  /** What each label would gain from each of an image's candidates, up to a constant. */
+  float[][] gains(Problem problem, Selection selection, int image, Point[] positions) {
+    float[][] gains = selection.votes(image);
+    float perVote = (float) (FULL_AGREEMENT / Math.max(1, problem.partners[image]));
+    float perSquare = (float) (1 / width);
+    float tail = (float) (trust * TAIL);
+    for (int label = 0; label < gains.length; label++) {
+      float[] row = gains[label];
+      float[] distances = problem.squaredDistances(image, positions[label]);
+      for (int i = 0; i < row.length; i++) {
+        row[i] = perVote * row[i] - tail * (float) Math.log(1 + perSquare * distances[i]);
+      }
+    }
+    return gains;
+  }
+}
