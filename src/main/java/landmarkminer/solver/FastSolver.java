@@ -46,8 +46,7 @@ public final class FastSolver implements JointSolver {
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
     Problem problem = new Problem(candidates, matches, labels);
     float[][] basis = Spectrum.leading(problem, SPECTRAL_ROUNDS, seed, workers);
-    Descent best =
-        new Descent(problem, Spectrum.rounded(problem, Spectrum.turnedToLabels(basis)), workers);
+    Descent best = new Descent(problem, problem.rounded(Spectrum.turnedToLabels(basis)), workers);
     best.tighten();
     if (effort == Effort.THOROUGH) {
       best = escape(problem, best.settle(), workers);

@@ -3,6 +3,7 @@ package landmarkminer.solver;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Matches;
@@ -16,6 +17,12 @@ import landmarkminer.support.Workers;
  * Each image's coordinates are centred and scaled to a root-mean-square radius of 1.
  */
 final class Problem {
+  /** A match as given, and its two entries of W. */
+  private static final double BYTES_PER_MATCH = 24;
+
+  /** A solver holds up to six matrices of floats by candidate and label. */
+  private static final double BYTES_PER_CHOICE = 24;
+
   final int images;
   final int labels;
   final int size;
@@ -42,6 +49,11 @@ final class Problem {
       first[image + 1] = first[image] + candidates.in(image).size();
     }
     size = first[images];
+    Memory.require(
+        BYTES_PER_MATCH * matches.count() + BYTES_PER_CHOICE * size * labels,
+        "Solving",
+        size,
+        "Use fewer candidates, landmarks or partners");
     x = new float[size];
     y = new float[size];
     for (int image = 0; image < images; image++) {
@@ -55,6 +67,32 @@ final class Problem {
 
   int count(int image) {
     return first[image + 1] - first[image];
+  }
+
+  int mostCandidates() {
+    return IntStream.range(0, images).map(this::count).max().orElse(0);
+  }
+
+  /** The number of pairs of images that are matched. */
+  long pairs() {
+    return IntStream.of(partners).asLongStream().sum() / 2;
+  }
+
+  /** An image's rows, not copies, of a matrix with a row for each candidate. */
+  float[][] block(float[][] matrix, int image) {
+    return Arrays.copyOfRange(matrix, first[image], first[image + 1]);
+  }
+
+  /** The transpose of an image's {@link #block}. */
+  float[][] byLabel(float[][] matrix, int image) {
+    return count(image) == 0 ? new float[labels][0] : Vectors.transpose(block(matrix, image));
+  }
+
+  /** The nearest X to a matrix with a row for each candidate and a column for each label. */
+  int[][] rounded(float[][] scores) {
+    int[][] chosen = new int[images][];
+    Arrays.setAll(chosen, image -> Hungarian.maximise(byLabel(scores, image)));
+    return chosen;
   }
 
   Point point(int image, int candidate) {

@@ -1,7 +1,7 @@
 package landmarkminer.solver;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import landmarkminer.support.Vectors;
 import landmarkminer.support.Workers;
 
@@ -14,25 +14,40 @@ final class Spectrum {
 
   /** An orthonormal basis of the leading eigenvectors' span, with a row for each candidate. */
   static float[][] leading(Problem problem, int rounds, long seed, Workers workers) {
-    SplittableRandom random = new SplittableRandom(seed);
-    float[][] basis = new float[problem.size][problem.labels];
-    for (float[] row : basis) {
-      for (int i = 0; i < row.length; i++) {
-        row[i] = (float) random.nextDouble() - 0.5f;
-      }
-    }
     float shift = shift(problem);
+    UnaryOperator<float[][]> shifted =
+        columns -> {
+          float[][] product = problem.multiply(columns, workers);
+          for (int row = 0; row < product.length; row++) {
+            Vectors.addScaled(product[row], columns[row], shift);
+          }
+          return product;
+        };
+    return leading(shifted, random(problem.size, problem.labels, seed), rounds);
+  }
+
+  /** The same for any symmetric matrix, given by its product. */
+  static float[][] leading(UnaryOperator<float[][]> times, float[][] start, int rounds) {
+    float[][] basis = start;
     for (int round = 0; round < rounds; round++) {
       for (int step = 0; step < PRODUCTS_PER_ROUND; step++) {
-        float[][] product = problem.multiply(basis, workers);
-        for (int row = 0; row < basis.length; row++) {
-          Vectors.addScaled(product[row], basis[row], shift);
-        }
-        basis = product;
+        basis = times.apply(basis);
       }
       basis = orthonormal(basis);
     }
     return basis;
+  }
+
+  /** Entries from -½ to ½. */
+  static float[][] random(int rows, int columns, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    float[][] matrix = new float[rows][columns];
+    for (float[] row : matrix) {
+      for (int i = 0; i < columns; i++) {
+        row[i] = (float) random.nextDouble() - 0.5f;
+      }
+    }
+    return matrix;
   }
 
   /** Added to the diagonal, so that no negative eigenvalue of the noise outgrows those sought. */
@@ -48,12 +63,22 @@ final class Spectrum {
   private static float[][] orthonormal(float[][] matrix) {
     float[][] columns = Vectors.transpose(matrix);
     for (int i = 0; i < columns.length; i++) {
+      // Squares of the repeated products would overflow.
+      Vectors.scale(columns[i], 1 / largest(columns[i]));
       for (int j = 0; j < i; j++) {
         Vectors.addScaled(columns[i], columns[j], -Vectors.dot(columns[i], columns[j]));
       }
       Vectors.normalise(columns[i]);
     }
     return Vectors.transpose(columns);
+  }
+
+  private static float largest(float[] values) {
+    float largest = Float.MIN_NORMAL;
+    for (float value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
   }
 
   /**
@@ -85,19 +110,5 @@ final class Spectrum {
       }
     }
     return Vectors.transpose(scores);
-  }
-
-  /** The nearest X to a matrix with a row for each candidate and a column for each label. */
-  static int[][] rounded(Problem problem, float[][] scores) {
-    int[][] chosen = new int[problem.images][];
-    for (int image = 0; image < chosen.length; image++) {
-      chosen[image] =
-          problem.count(image) == 0
-              ? Hungarian.unassigned(problem.labels)
-              : Hungarian.maximise(
-                  Vectors.transpose(
-                      Arrays.copyOfRange(scores, problem.first[image], problem.first[image + 1])));
-    }
-    return chosen;
   }
 }
