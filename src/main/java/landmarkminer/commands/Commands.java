@@ -11,6 +11,10 @@ public final class Commands {
   public static List<Declaration> all() {
     List<Declaration> all = new ArrayList<>();
     // Finding landmarks.
+    all.add(new Declaration(FindLandmarks.class));
+    all.add(new Declaration(TransferLandmarks.class));
+    all.add(new Declaration(ApplyModel.class));
+    all.add(new Declaration(ReviewLandmarks.class));
 
     // Using them.
 
@@ -18,6 +22,8 @@ public final class Commands {
 
     // The paper's stages, and their evaluation.
 
+    // Something to try them on.
+    all.add(new Declaration(OpenSampleImages.class));
     return all;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import landmarkminer.features.FeatureMemory;
+import landmarkminer.image.ImageCollection;
 import landmarkminer.image.ImageFolder;
 import landmarkminer.image.OriginalImages;
 import landmarkminer.imagej.OpenStack;
@@ -152,9 +153,15 @@ public abstract class ImageCommand extends WritingCommand {
 
   /** Gives landmarks of {@link #images} in all their forms; {@code reports} may be empty. */
   final void deliver(Results results, LandmarkTable landmarks, List<ImageReport> reports) {
+    deliver(results, images(), landmarks, reports);
+  }
+
+  /** The same, if the run was on only a {@code part} of the images. */
+  final void deliver(
+      Results results, ImageCollection part, LandmarkTable landmarks, List<ImageReport> reports) {
     OriginalImages all = images();
     results.file(RoiSetFile.NAME, out -> RoiSetFile.write(landmarks, all, out));
-    results.file(OVERVIEW, out -> OverviewPicture.write(all, landmarks, reports, workers(), out));
+    results.file(OVERVIEW, out -> OverviewPicture.write(part, landmarks, reports, workers(), out));
     if (!reports.isEmpty()) {
       results.file(ImageReportCsv.NAME, out -> ImageReportCsv.write(reports, out));
     }

@@ -107,6 +107,7 @@ public final class OpenStack {
           replaced.contains(image) ? PointRois.toRoi(landmarks, image, sliceOf(i)) : null;
       if (roi != null) {
         users.supersedeBy(roi, image);
+        placeInHyperstack(roi, sliceOf(i));
         rois.add(roi);
       }
     }
@@ -123,6 +124,22 @@ public final class OpenStack {
     stack.setOverlay(overlay);
     stack.setHideOverlay(false);
     ManagedRois.replace(this, outdated, rois);
+  }
+
+  /** ImageJ would take the points' stack position for one in Z or T, and not draw them. */
+  private void placeInHyperstack(Roi roi, int slice) {
+    if (stack.isHyperStack() || stack.getNChannels() > 1) {
+      int[] position = stack.convertIndexToPosition(slice);
+      roi.setPosition(position[0], position[1], position[2]);
+    }
+  }
+
+  /** Our ROI in the overlay, itself and not a copy. */
+  @Nullable Roi ourRoiOn(String image) {
+    return overlayPoints().stream()
+        .filter(roi -> PointRois.isOurs(roi) && imageOf(roi).equals(image))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Where an image is in the stack, from 1; in a hyperstack, on the channel that is showing. */

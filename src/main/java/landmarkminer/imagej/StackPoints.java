@@ -100,6 +100,13 @@ public final class StackPoints {
     return stack.names().stream().filter(ours::containsKey).collect(Collectors.toList());
   }
 
+  /** Those of them whose ROI the user has changed, or has drawn newer points beside. */
+  List<String> imagesWithEdits() {
+    return imagesWithResults().stream()
+        .filter(image -> isEdited(ourRoi(image), image) || users.areNewerThan(ourRoi(image), image))
+        .collect(Collectors.toList());
+  }
+
   private List<String> imagesWithPoints() {
     return stack.names().stream()
         .filter(image -> ours.containsKey(image) || !users.on(image).isEmpty())

@@ -1,6 +1,7 @@
 package landmarkminer.imagej;
 
 import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -27,10 +28,16 @@ public final class Tables {
    * named Results can be read by a macro, so there that one is replaced.
    */
   public static void show(String title, AtomicFile.Content csv) {
-    of(csv).show(Desktop.hasDisplay() ? title : "Results");
+    if (Desktop.hasDisplay()) {
+      of(csv).show(title);
+    } else {
+      ResultsTable table = of(csv);
+      Analyzer.setResultsTable(table);
+      table.setPrecision(DECIMALS);
+    }
   }
 
-  static ResultsTable of(AtomicFile.Content csv) {
+  private static ResultsTable of(AtomicFile.Content csv) {
     List<CSVRecord> rows = parse(csv);
     List<String> header = rows.get(0).toList();
     ResultsTable table = new ResultsTable();

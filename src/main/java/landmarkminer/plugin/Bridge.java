@@ -25,9 +25,8 @@ public final class Bridge implements PlugIn {
       run(declaration);
     } catch (RuntimeException | Error failure) {
       Recorder.disableCommandRecording();
-      tell(declaration, failure);
-      // This message ends a macro quietly; any other exception would let it go on when headless.
-      throw new RuntimeException(Macro.MACRO_CANCELED, failure);
+      // Only IJ.error stops a macro; ImageJ swallows an exception and lets the macro go on.
+      IJ.error(declaration.title(), explain(declaration.title(), failure));
     }
   }
 
@@ -46,19 +45,22 @@ public final class Bridge implements PlugIn {
     }
   }
 
-  private static void tell(Declaration declaration, Throwable failure) {
+  /** The message for {@link IJ#error}, which shows nothing of a cancel outside a macro. */
+  private static String explain(String title, Throwable failure) {
     Optional<String> advice = Failures.advice(failure, true);
     if (!Desktop.hasDisplay()) {
-      System.err.println(declaration.title() + ": " + advice.orElse("unexpected failure"));
+      System.err.println(title + ": " + advice.orElse("unexpected failure"));
       if (!advice.isPresent()) {
         failure.printStackTrace(System.err);
       }
-    } else if (failure instanceof CancelledException) {
-      IJ.showStatus(declaration.title() + " was cancelled.");
+    } else if (failure instanceof CancelledException
+        || Macro.MACRO_CANCELED.equals(failure.getMessage())) {
+      IJ.showStatus(title + " was cancelled.");
     } else if (advice.isPresent()) {
-      IJ.error(declaration.title(), Desktop.wrapped(advice.get()));
+      return Desktop.wrapped(advice.get());
     } else {
       IJ.handleException(failure);
     }
+    return Macro.MACRO_CANCELED;
   }
 }

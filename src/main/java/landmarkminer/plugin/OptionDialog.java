@@ -25,6 +25,9 @@ final class OptionDialog {
   private static final int PATH_COLUMNS = 28;
   private static final int VALUE_COLUMNS = 12;
 
+  /** The options that matter only if no stack is open to stand in for them. */
+  private static final List<String> FROM_THE_STACK = Arrays.asList("images", "points");
+
   private final Declaration declaration;
   private final MinerCommand defaults;
   private final LastChoices lastChoices;
@@ -90,7 +93,7 @@ final class OptionDialog {
 
   private boolean isUpFront(Option option) {
     return Arrays.asList(declaration.usage().upFront()).contains(option.key())
-        || (option.key().equals("images") && WindowManager.getCurrentImage() == null);
+        || (FROM_THE_STACK.contains(option.key()) && WindowManager.getCurrentImage() == null);
   }
 
   /** A remembered choice that cannot be seen would change results for no visible reason. */
@@ -121,11 +124,14 @@ final class OptionDialog {
         dialog.addChoice(option.label(), items.toArray(new String[0]), text);
         return ((Choice) dialog.getChoices().lastElement())::getSelectedItem;
       case FILE:
-        dialog.addFileField(option.label(), text, PATH_COLUMNS);
-        break;
       case FILE_OR_FOLDER:
       case FOLDER:
-        dialog.addDirectoryField(option.label(), text, PATH_COLUMNS);
+        // Browse picks one kind only; the other can be typed or dropped on the field.
+        if (option.kind() == Option.Kind.FOLDER || option.key().equals("images")) {
+          dialog.addDirectoryField(option.label(), text, PATH_COLUMNS);
+        } else {
+          dialog.addFileField(option.label(), text, PATH_COLUMNS);
+        }
         break;
       default:
         dialog.addStringField(option.label(), text, VALUE_COLUMNS);

@@ -1,0 +1,204 @@
+package landmarkminer.imagej;
+
+import ij.gui.Roi;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import landmarkminer.io.LandmarkCsv;
+import landmarkminer.io.PointRois;
+import landmarkminer.landmarks.Landmark;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A walk through the slices that have predicted landmarks, from the least confident. All that it
+ * decides is kept in the stack's ROIs, so it is saved with them.
+ */
+public final class Review implements AutoCloseable {
+  /** As many as one can keep in mind while looking at the image. */
+  private static final int DOUBTS_NAMED = 3;
+
+  private final OpenStack stack;
+  private final Progress progress;
+  private final List<String> labels;
+  private final List<String> queue;
+  private final @Nullable Roi usersSelection;
+  private final int usersSlice;
+  private int step;
+
+  /** Shows the first slice. */
+  public Review(OpenStack stack, Progress progress) {
+    this.stack = stack;
+    this.progress = progress;
+    StackPoints points = new StackPoints(stack, progress);
+    queue = points.imagesWithResults();
+    if (queue.isEmpty()) {
+      throw new InputException(
+          stack.imagePlus().getTitle()
+              + " has no landmarks to review. Find, transfer or import some first.");
+    }
+    LandmarkTable table = points.landmarks();
+    labels = table.labels();
+    queue.removeIf(image -> isChecked(table, image));
+    if (queue.isEmpty()) {
+      throw new InputException("Nothing is left to review: every slice is marked or accepted.");
+    }
+    queue.sort(Comparator.comparingDouble(image -> lowestConfidence(table, image)));
+    Roi selection = stack.imagePlus().getRoi();
+    usersSelection = selection == null || PointRois.isOurs(selection) ? null : selection;
+    usersSlice = stack.imagePlus().getCurrentSlice();
+    // The newest points of a slice may be in the selection or the ROI Manager alone.
+    stack.replace(table, points.imagesWithEdits());
+    present();
+  }
+
+  /** The image under review. */
+  public String image() {
+    return queue.get(step);
+  }
+
+  /** Counts the slice as marked. Returns whether there was another to go on to. */
+  public boolean accept() {
+    return leave(true, 1);
+  }
+
+  /** Goes on; the slice counts as marked only if it was corrected. Returns as {@link #accept}. */
+  public boolean skip() {
+    return leave(false, 1);
+  }
+
+  /** As {@link #skip}, backwards. */
+  public void back() {
+    leave(false, -1);
+  }
+
+  /** What has become of the slices, for the status bar. */
+  public String outcome() {
+    LandmarkTable table = table();
+    long checked = queue.stream().filter(image -> isChecked(table, image)).count();
+    return checked + " of " + queue.size() + " slices now count as marked.";
+  }
+
+  /** Keeps a last correction, and gives the user their own selection back. */
+  @Override
+  public void close() {
+    if (stack.imagePlus().getProcessor() != null) {
+      store(table(), false);
+      if (usersSelection instanceof ij.gui.PointRoi) {
+        // Points without a position belong to whichever slice is showing.
+        stack.imagePlus().setSlice(usersSlice);
+      }
+    }
+  }
+
+  /** Where the review is. */
+  String heading() {
+    return image() + "  (" + (step + 1) + " of " + queue.size() + ")";
+  }
+
+  /** What to look at on this slice. */
+  String doubts() {
+    Map<String, Landmark> points = table().of(image());
+    String least =
+        points.entrySet().stream()
+            .filter(point -> !point.getValue().isMarked())
+            .sorted(Comparator.comparingDouble(point -> point.getValue().confidence()))
+            .limit(DOUBTS_NAMED)
+            .map(
+                point ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s (%.2f)",
+                        onScreen(point.getKey()),
+                        point.getValue().confidence()))
+            .collect(Collectors.joining(", "));
+    String missing =
+        labels.stream()
+            .filter(label -> !points.containsKey(label))
+            .map(this::onScreen)
+            .collect(Collectors.joining(", "));
+    return (least.isEmpty() ? "Counts as marked." : "Least confident: " + least + ".")
+        + (missing.isEmpty() ? "" : " Missing: " + missing + ".");
+  }
+
+  /** ImageJ draws a point's number, never its label. */
+  private String onScreen(String label) {
+    String number = Integer.toString(labels.indexOf(label) + 1);
+    return number.equals(label) ? label : number + " \"" + label + "\"";
+  }
+
+  private boolean leave(boolean accepted, int direction) {
+    LandmarkTable table = table();
+    if (!labels.containsAll(table.of(image()).keySet())) {
+      throw new InputException(
+          "This slice has more points than there are landmarks. Alt-click the extra one to remove it.");
+    }
+    store(table, accepted);
+    int next = step + direction;
+    boolean exists = next >= 0 && next < queue.size();
+    if (exists) {
+      step = next;
+    }
+    present();
+    return exists;
+  }
+
+  private void store(LandmarkTable table, boolean accepted) {
+    LandmarkTable stored = accepted ? withMarked(table, image()) : table;
+    // Our ROI must know of the user's own points, which it supersedes.
+    stack.imagePlus().setRoi(usersSelection);
+    stack.replace(stored, Collections.singletonList(image()));
+    if (isChecked(stored, image())) {
+      Tables.show(Tables.LANDMARKS, out -> LandmarkCsv.write(stored, stack.images(0), out));
+    }
+  }
+
+  /** Selects the overlay's own ROI, so that a drag is in the stack even if it is saved at once. */
+  private void present() {
+    stack.imagePlus().setSlice(stack.sliceOf(stack.names().indexOf(image())));
+    if (stack.ourRoiOn(image()) == null) {
+      stack.replace(table(), Collections.singletonList(image()));
+    }
+    Roi roi = stack.ourRoiOn(image());
+    if (roi != null) {
+      stack.imagePlus().setSlice(stack.position(roi));
+    }
+    stack.imagePlus().setRoi(roi);
+  }
+
+  /** Read anew each time, as the user may do anything between two steps. */
+  private LandmarkTable table() {
+    return new StackPoints(stack, progress).landmarks();
+  }
+
+  private double lowestConfidence(LandmarkTable table, String image) {
+    return table.of(image).size() < labels.size()
+        ? 0
+        : table.of(image).values().stream().mapToDouble(Landmark::confidence).min().orElse(0);
+  }
+
+  private static boolean isChecked(LandmarkTable table, String image) {
+    return table.of(image).values().stream().allMatch(Landmark::isMarked);
+  }
+
+  private static LandmarkTable withMarked(LandmarkTable table, String accepted) {
+    LandmarkTable.Builder all =
+        LandmarkTable.builder().images(table.images()).labels(table.labels());
+    for (String image : table.images()) {
+      table
+          .of(image)
+          .forEach(
+              (label, landmark) ->
+                  all.put(
+                      image,
+                      label,
+                      image.equals(accepted) ? Landmark.marked(landmark.position()) : landmark));
+    }
+    return all.build();
+  }
+}
