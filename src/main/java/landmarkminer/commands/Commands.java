@@ -17,10 +17,13 @@ public final class Commands {
     all.add(new Declaration(ReviewLandmarks.class));
 
     // Using them.
+    all.add(new Declaration(AlignByLandmarks.class));
+    all.add(new Declaration(DenseFlow.class));
 
     // Other programs' files.
 
     // The paper's stages, and their evaluation.
+    all.add(new Declaration(EvaluateLandmarks.class));
 
     // Something to try them on.
     all.add(new Declaration(OpenSampleImages.class));

@@ -194,7 +194,7 @@ public abstract class ImageCommand extends WritingCommand {
     return inputs;
   }
 
-  private static String counted(long count, String noun) {
+  static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 

@@ -96,6 +96,21 @@ public final class OpenStack {
     }
   }
 
+  /** Puts the n-th image's landmarks on a new stack's n-th image, and none in the ROI Manager. */
+  public void showInOverlay(LandmarkTable landmarks) {
+    LandmarkTable.Builder renamed = LandmarkTable.builder().labels(landmarks.labels());
+    for (int i = 0; i < names().size(); i++) {
+      String image = names().get(i);
+      landmarks.of(landmarks.images().get(i)).forEach((label, at) -> renamed.put(image, label, at));
+    }
+    LandmarkTable table = renamed.build();
+    Overlay overlay = new Overlay();
+    for (int i = 0; i < names().size(); i++) {
+      overlay.add(PointRois.toRoi(table, names().get(i), sliceOf(i)));
+    }
+    stack.setOverlay(overlay);
+  }
+
   /** Replaces our ROIs on some of the images. */
   void replace(LandmarkTable landmarks, List<String> images) {
     Set<String> replaced = new HashSet<>(images);
@@ -114,6 +129,11 @@ public final class OpenStack {
     boolean all = replaced.size() == names().size();
     Predicate<Roi> outdated =
         roi -> PointRois.isOurs(roi) && (all || replaced.contains(imageOf(roi)));
+    replaceRois(outdated, rois);
+  }
+
+  /** In the overlay and in the ROI Manager. */
+  void replaceRois(Predicate<Roi> outdated, List<Roi> rois) {
     Overlay overlay = stack.getOverlay() == null ? new Overlay() : stack.getOverlay();
     for (int i = overlay.size() - 1; i >= 0; i--) {
       if (outdated.test(overlay.get(i))) {

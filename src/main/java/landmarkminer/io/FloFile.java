@@ -10,10 +10,18 @@ import landmarkminer.image.ImageInfo;
 
 /** Writes a flow field in the Middlebury format: for each pixel, its displacement in x and y. */
 public final class FloFile {
+  /** The subfolder of the results. */
+  public static final String FOLDER = "flow";
+
   /** The bytes "PIEH". */
   private static final float TAG = 202021.25f;
 
   private FloFile() {}
+
+  /** Where the flow to an image goes among the results. */
+  public static String name(String image) {
+    return FOLDER + "/" + OutputFolder.safeName(image) + ".flo";
+  }
 
   /** {@code warp} leads from the pixels of {@code source} to their places in another image. */
   public static void write(Warp warp, ImageInfo source, OutputStream out) throws IOException {

@@ -179,7 +179,7 @@ public final class RoiSetFile {
    * ImageJ allocates what a header asks for, and passes over properties and counters that are cut
    * off, which would lose the labels without a word.
    */
-  private static void requireSoundLengths(ByteBuffer roi, String name) throws IOException {
+  static void requireSoundLengths(ByteBuffer roi, String name) throws IOException {
     long points = roi.getChar(RoiDecoder.N_COORDINATES);
     if (points == 0) {
       points = Integer.toUnsignedLong(roi.getInt(RoiDecoder.SIZE));

@@ -33,7 +33,7 @@ public final class WarpedStack {
   /** {@code toOriginal} gives, for an image's name, the map from the frame into that image. */
   public WarpedStack(
       WarpSources sources, List<String> names, Function<String, Warp> toOriginal, ImageInfo frame) {
-    this(sources, names, toOriginal, frame, (long) (MEMORY_SHARE * freeMemory()));
+    this(sources, names, toOriginal, frame, spareMemory());
   }
 
   WarpedStack(
@@ -147,9 +147,11 @@ public final class WarpedStack {
     return calibration;
   }
 
-  private static long freeMemory() {
+  /** The bytes that a stack may take before it had better be virtual. */
+  static long spareMemory() {
     Runtime runtime = Runtime.getRuntime();
-    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    return (long)
+        (MEMORY_SHARE * (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory()));
   }
 
   /** Keeps only the channels of the image last asked for. */

@@ -1,0 +1,77 @@
+package landmarkminer.commands;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import landmarkminer.analysis.Errors;
+import landmarkminer.analysis.Evaluation;
+import landmarkminer.imagej.PckPlot;
+import landmarkminer.io.EvaluationCsv;
+import landmarkminer.io.PckPicture;
+import landmarkminer.landmarks.LandmarkTable;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** A result measured against true landmarks. */
+@Plugin(type = Command.class, headless = true)
+@Usage(
+    verb = "evaluate",
+    menu = "Evaluate Landmarks...",
+    summary = "Measures landmarks against true ones: PCK, recall, precision and errors.",
+    example = "--points results/landmarks.csv --truth truth.csv --out evaluation",
+    upFront = {"truth", "threshold"})
+public final class EvaluateLandmarks extends PointsCommand {
+  private static final String CURVE = "pck.png";
+
+  @Parameter(
+      label = "True landmarks",
+      description = "The reference, as a CSV, TPS, ROI or Results file.",
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
+      persist = false)
+  private @Nullable File truth;
+
+  @Parameter(
+      label = "Threshold (object sizes)",
+      description =
+          "How near a landmark must be to count as correct, as a share of the longer side of the"
+              + " box around the image's true landmarks.",
+      min = "0.0001",
+      max = "1",
+      persist = false)
+  private double threshold = 0.1;
+
+  @Override
+  List<String> outputs() {
+    return Arrays.asList(EvaluationCsv.NAME, CURVE);
+  }
+
+  @Override
+  void execute(Results results) {
+    LandmarkTable found = landmarks();
+    LandmarkTable reference = landmarksLike(found, Objects.requireNonNull(truth));
+    Evaluation evaluation = new Evaluation(found, reference, threshold, progress());
+    results.file(CURVE, out -> PckPicture.write(evaluation, out));
+    results.table(EvaluationCsv.NAME, "Evaluation", out -> EvaluationCsv.write(evaluation, out));
+    results.display(() -> PckPlot.show(evaluation));
+    Errors errors = evaluation.overall();
+    results.summary(
+        String.format(
+            "Within %s object sizes, over %s: PCK %s, recall %s, precision %s. Mean error in"
+                + " pixels: %s.",
+            threshold,
+            counted(evaluation.byImage().size(), "image"),
+            figure(errors.pck(threshold)),
+            figure(evaluation.recall()),
+            figure(evaluation.precision()),
+            figure(errors.meanPixels())));
+  }
+
+  private static String figure(double value) {
+    return Double.isNaN(value) ? "none" : String.format(Locale.ROOT, "%.3f", value);
+  }
+}

@@ -1,0 +1,135 @@
+package landmarkminer.io;
+
+import ij.gui.Roi;
+import ij.io.RoiDecoder;
+import ij.plugin.filter.ThresholdToSelection;
+import ij.process.ByteProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Locale;
+import landmarkminer.analysis.Mask;
+import landmarkminer.image.ImageFolder;
+import landmarkminer.image.ImageInfo;
+import landmarkminer.image.OriginalImages;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Limits;
+import landmarkminer.support.Progress;
+
+/** Masks from and to area ROIs and binary images. */
+public final class Masks {
+  /** The subfolder of the results. */
+  public static final String FOLDER = "masks";
+
+  private static final int INSIDE = 255;
+
+  private Masks() {}
+
+  /** Where an image's mask goes among the results. */
+  public static String name(String image) {
+    return FOLDER + "/" + OutputFolder.safeName(image) + ".png";
+  }
+
+  /** Reads an area ROI on {@code source}, or a binary image of its size. */
+  public static Mask read(Path file, ImageInfo source, Progress progress) {
+    return RoiSetFile.isRoiOrZip(file)
+        ? of(area(file), source, file.toString())
+        : ofImage(file, source, progress);
+  }
+
+  /** The pixels of {@code source} in an area, which messages call {@code what}. */
+  public static Mask of(Roi area, ImageInfo source, String what) {
+    Rectangle bounds = area.getBounds();
+    Limits.require((long) bounds.width * bounds.height, Limits.PIXELS_PER_IMAGE, "pixels", what);
+    Rectangle part = bounds.intersection(new Rectangle(source.width(), source.height()));
+    ImageProcessor shape = area.getMask();
+    BitSet inside = new BitSet();
+    for (int y = part.y; y < part.y + part.height; y++) {
+      for (int x = part.x; x < part.x + part.width; x++) {
+        if (shape == null || shape.getPixel(x - bounds.x, y - bounds.y) != 0) {
+          inside.set(y * source.width() + x);
+        }
+      }
+    }
+    if (inside.isEmpty()) {
+      throw new InputException(what + " covers no pixel of the source image.");
+    }
+    return new Mask(source, inside);
+  }
+
+  /** The outline of a mask that is not empty. */
+  public static Roi toRoi(Mask mask) {
+    ByteProcessor pixels =
+        new ByteProcessor(mask.image().width(), mask.image().height(), mask.pixels());
+    pixels.setThreshold(INSIDE, INSIDE, ImageProcessor.NO_LUT_UPDATE);
+    return new ThresholdToSelection().convert(pixels);
+  }
+
+  /** An 8-bit PNG, white inside. */
+  public static void write(Mask mask, OutputStream out) throws IOException {
+    PngFile.writeGrey(mask.pixels(), mask.image().width(), mask.image().height(), out);
+  }
+
+  private static Roi area(Path file) {
+    Roi roi;
+    try {
+      Limits.require(Files.size(file), Limits.UNPACKED_BYTES, "bytes", file.toString());
+      byte[] bytes = Files.readAllBytes(file);
+      if (bytes[0] == 'P') {
+        throw new InputException(
+            file + " is a set of ROIs, but a mask is one. Save that one as a .roi file.");
+      }
+      RoiSetFile.requireSoundLengths(ByteBuffer.wrap(bytes), Names.stem(file));
+      roi = new RoiDecoder(bytes, Names.stem(file)).getRoi();
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw TextFile.unreadable(file, e);
+    }
+    if (roi == null || !roi.isArea()) {
+      throw new InputException(file + " is no area ROI: a mask cannot be points or a line.");
+    }
+    return roi;
+  }
+
+  private static Mask ofImage(Path file, ImageInfo source, Progress progress) {
+    OriginalImages images = ImageFolder.open(file, 0);
+    ImageInfo size = images.info(0);
+    if (images.size() > 1) {
+      throw new InputException(file + " is a stack, but a mask is a single image.");
+    }
+    if (size.width() != source.width() || size.height() != source.height()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s has %d x %d pixels, but a mask needs the source image's %d x %d.",
+              file,
+              size.width(),
+              size.height(),
+              source.width(),
+              source.height()));
+    }
+    FloatProcessor values = images.original(0).getProcessor().convertToFloatProcessor();
+    values.resetMinAndMax();
+    double lowest = values.getMin();
+    double highest = values.getMax();
+    if (!(highest > 0)) {
+      throw new InputException(file + " marks nothing: no pixel is above 0.");
+    }
+    double middle = (lowest < highest ? lowest + highest : highest) / 2;
+    BitSet inside = new BitSet();
+    boolean binary = true;
+    for (int i = 0; i < values.getPixelCount(); i++) {
+      inside.set(i, values.getf(i) > middle);
+      binary &= values.getf(i) == lowest || values.getf(i) == highest;
+    }
+    if (!binary) {
+      progress.warn(file + " is not binary. Its pixels above " + middle + " are the mask.");
+    }
+    return new Mask(source, inside);
+  }
+}
