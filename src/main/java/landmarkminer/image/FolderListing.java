@@ -13,8 +13,10 @@ import java.util.regex.Pattern;
 
 /** Finds the images among whatever else lies in a folder. */
 final class FolderListing {
+  /** From HEIC on they cannot be read, and are listed so that the user hears of each. */
   private static final Pattern IMAGE =
-      Pattern.compile("(?is)[^.].*\\.(jpe?g|jpe|jfif|png|tiff?|bmp|gif)");
+      Pattern.compile(
+          "(?is)[^.].*\\.(jpe?g|jpe|jfif|png|tiff?|bmp|gif|hei[cf]|avif|webp|jp2|p[gp]m)");
 
   /** Each picture that a command writes, and a table that it writes along with it. */
   private static final String[][] OUTPUTS = {

@@ -8,8 +8,8 @@ import landmarkminer.geometry.Point;
 
 /**
  * Named images that are read only when asked for. Implementations are safe for several threads. An
- * image that cannot be read throws an {@link InputException} that names it, from any method that
- * takes its index except {@link #name}.
+ * image that cannot be read throws an {@link landmarkminer.support.InputException} that names it,
+ * from any method that takes its index except {@link #name}.
  */
 public interface ImageCollection {
   int size();

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.imageio.IIOException;
 import landmarkminer.geometry.Box;
 import landmarkminer.support.CancelledException;
 import landmarkminer.support.InputException;
@@ -148,7 +149,7 @@ public final class ImageFolder implements OriginalImages {
     if (failure instanceof EOFException) {
       return "the file is cut short";
     }
-    if (failure instanceof javax.imageio.IIOException || failure instanceof RuntimeException) {
+    if (failure instanceof IIOException || failure instanceof RuntimeException) {
       return failure.getCause() instanceof EOFException
           ? cause(failure.getCause())
           : "the file is damaged or of an unusual kind (" + failure.getMessage() + ")";

@@ -2,16 +2,13 @@ package landmarkminer.image;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import org.jspecify.annotations.Nullable;
 
 /** A PNG, GIF or BMP file, or a page of a TIFF that ImageJ cannot read. */
 final class ImageIoImage implements StoredImage {
   /** Makes a reader, which serves one thread. */
-  interface Readers {
+  private interface Readers {
     ImageReader create() throws IOException;
   }
 
@@ -29,28 +26,18 @@ final class ImageIoImage implements StoredImage {
 
   /** The first image of a file in one of Java's own formats. */
   static StoredImage first(Path file, String format) throws IOException {
-    return pages(file, () -> ImageReaders.standard(format), false, null).get(0);
-  }
-
-  static List<StoredImage> tiffPages(Path file, @Nullable PixelSize pixelSize) throws IOException {
-    return pages(file, ImageReaders::tiff, true, pixelSize);
-  }
-
-  private static List<StoredImage> pages(
-      Path file, Readers readers, boolean all, @Nullable PixelSize pixelSize) throws IOException {
-    ImageReader reader = readers.create();
+    ImageReader reader = ImageReaders.standard(format);
     try (ImageInputStream in = new FileInput(file)) {
       reader.setInput(in, false, true);
-      List<StoredImage> pages = new ArrayList<>();
-      int count = all ? Math.max(1, reader.getNumImages(true)) : 1;
-      for (int page = 0; page < count; page++) {
-        ImageInfo info = new ImageInfo(reader.getWidth(page), reader.getHeight(page), pixelSize);
-        pages.add(new ImageIoImage(file, readers, page, info));
-      }
-      return pages;
+      ImageInfo info = new ImageInfo(reader.getWidth(0), reader.getHeight(0), null);
+      return new ImageIoImage(file, () -> ImageReaders.standard(format), 0, info);
     } finally {
       reader.dispose();
     }
+  }
+
+  static StoredImage tiffPage(Path file, int page, ImageInfo info) {
+    return new ImageIoImage(file, ImageReaders::tiff, page, info);
   }
 
   @Override

@@ -1,10 +1,15 @@
 package landmarkminer.image;
 
-import java.util.function.IntToDoubleFunction;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Brings a plane to 256 levels. Bytes are taken as they are. Deeper data is stretched between two
+ * Brings planes to 256 levels. Bytes are taken as they are. Deeper data is stretched between two
  * percentiles of its own values, so neither a display range nor a hot pixel matters.
  */
 final class Levels {
@@ -20,29 +25,36 @@ final class Levels {
   private final double black;
   private final double gain;
 
-  private Levels(int count, IntToDoubleFunction values) {
-    double[] sample =
-        IntStream.range(0, Math.min(count, SAMPLES))
-            .map(i -> count <= SAMPLES ? i : (int) (i * GOLDEN_SECTION % 1 * count))
-            .mapToDouble(values)
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    int clipped = (int) (CLIPPED * sample.length);
-    double low = sample.length == 0 ? 0 : sample[clipped];
-    double high = sample.length == 0 ? 0 : sample[sample.length - 1 - clipped];
-    if (low == high) {
-      // A small object on an even ground is all that there is to see.
-      java.util.DoubleSummaryStatistics all =
-          IntStream.range(0, count)
-              .mapToDouble(values)
-              .filter(Double::isFinite)
-              .summaryStatistics();
-      low = all.getMin();
-      high = all.getMax();
+  private Levels(double black, double white) {
+    this.black = black;
+    this.gain = white > black ? 255 / (white - black) : 0;
+  }
+
+  /** One stretch for planes of one type and size. */
+  static Levels of(List<ImageProcessor> planes) {
+    if (planes.get(0) instanceof ByteProcessor || planes.get(0) instanceof ColorProcessor) {
+      return new Levels(0, 255);
     }
-    black = low;
-    gain = high > low ? 255 / (high - low) : 0;
+    int count = planes.get(0).getPixelCount();
+    double[] sample = finiteValues(planes, Math.min(count, SAMPLES)).sorted().toArray();
+    int clipped = (int) (CLIPPED * sample.length);
+    if (sample.length > 0 && sample[clipped] < sample[sample.length - 1 - clipped]) {
+      return new Levels(sample[clipped], sample[sample.length - 1 - clipped]);
+    }
+    // A small object on an even ground is all that there is to see.
+    DoubleSummaryStatistics all = finiteValues(planes, count).summaryStatistics();
+    return new Levels(all.getMin(), all.getMax());
+  }
+
+  private static DoubleStream finiteValues(List<ImageProcessor> planes, int perPlane) {
+    int count = planes.get(0).getPixelCount();
+    return planes.stream()
+        .flatMapToDouble(
+            plane ->
+                IntStream.range(0, perPlane)
+                    .map(i -> perPlane == count ? i : (int) (i * GOLDEN_SECTION % 1 * count))
+                    .mapToDouble(plane::getf))
+        .filter(Double::isFinite);
   }
 
   /** NaN gives 0. */
@@ -50,8 +62,12 @@ final class Levels {
     return Math.max(0, Math.min(255, (int) ((value - black) * gain + 0.5)));
   }
 
-  /** The entries of {@code table} for an array of unsigned bytes, unsigned shorts or floats. */
-  static Pixels.Colours of(Object pixels, int[] table) {
+  /** The entries of {@code table} for a grey plane, and an RGB plane's own colours. */
+  Pixels.Colours colours(ImageProcessor plane, int[] table) {
+    Object pixels = plane.getPixels();
+    if (pixels instanceof int[]) {
+      return (from, count, to, offset) -> System.arraycopy(pixels, from, to, offset, count);
+    }
     if (pixels instanceof byte[]) {
       byte[] bytes = (byte[]) pixels;
       return (from, count, to, offset) -> {
@@ -60,20 +76,9 @@ final class Levels {
         }
       };
     }
-    if (pixels instanceof short[]) {
-      short[] shorts = (short[]) pixels;
-      Levels levels = new Levels(shorts.length, i -> shorts[i] & 0xffff);
-      return (from, count, to, offset) -> {
-        for (int i = 0; i < count; i++) {
-          to[offset + i] = table[levels.level(shorts[from + i] & 0xffff)];
-        }
-      };
-    }
-    float[] floats = (float[]) pixels;
-    Levels levels = new Levels(floats.length, i -> floats[i]);
     return (from, count, to, offset) -> {
       for (int i = 0; i < count; i++) {
-        to[offset + i] = table[levels.level(floats[from + i])];
+        to[offset + i] = table[level(plane.getf(from + i))];
       }
     };
   }

@@ -5,6 +5,7 @@ import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,14 +20,26 @@ final class Planes extends Pixels {
   };
 
   private final List<ImageProcessor> planes;
+  private final boolean sharesLevels;
 
-  Planes(List<ImageProcessor> planes) {
+  private Planes(List<ImageProcessor> planes, boolean sharesLevels) {
     super(planes.get(0).getWidth(), planes.get(0).getHeight());
     this.planes = planes;
+    this.sharesLevels = sharesLevels;
+  }
+
+  /** Channels that are each stretched on their own, as one stain may be far dimmer than another. */
+  Planes(List<ImageProcessor> planes) {
+    this(planes, false);
   }
 
   Planes(ImageProcessor plane) {
     this(Collections.singletonList(plane));
+  }
+
+  /** A photograph's red, green and blue, which keep their balance. */
+  static Planes ofColours(List<ImageProcessor> planes) {
+    return new Planes(planes, true);
   }
 
   @Override
@@ -52,12 +65,9 @@ final class Planes extends Pixels {
     return channel == 0 ? merged() : single(planes.get(channel - 1), greyRamp());
   }
 
-  private static Colours single(ImageProcessor plane, int[] table) {
-    if (plane instanceof ColorProcessor) {
-      Object rgb = plane.getPixels();
-      return (from, count, to, offset) -> System.arraycopy(rgb, from, to, offset, count);
-    }
-    return Levels.of(plane.getPixels(), table);
+  private Colours single(ImageProcessor plane, int[] table) {
+    return Levels.of(sharesLevels ? planes : Collections.singletonList(plane))
+        .colours(plane, table);
   }
 
   /** Where channels share red, green or blue, the brightest shows. */
@@ -117,8 +127,7 @@ final class Planes extends Pixels {
   /** Leaves the processor alone, whose own {@code duplicate} changes its selection for a moment. */
   private static Object copyOfPixels(ImageProcessor plane) {
     Object copy =
-        java.lang.reflect.Array.newInstance(
-            plane.getPixels().getClass().getComponentType(), plane.getPixelCount());
+        Array.newInstance(plane.getPixels().getClass().getComponentType(), plane.getPixelCount());
     System.arraycopy(plane.getPixels(), 0, copy, 0, plane.getPixelCount());
     return copy;
   }

@@ -38,8 +38,12 @@ final class Rasters {
         || (space != ColorSpace.TYPE_RGB && space != ColorSpace.TYPE_GRAY)) {
       return converted(image);
     }
-    int colours = model.getNumColorComponents();
-    if (model.getPixelSize() == 8 * colours && isDenseBytes(raster, colours)) {
+    // A microscope's TIFF may keep its channels as further samples of a grey image.
+    boolean isChannels = space == ColorSpace.TYPE_GRAY && !model.hasAlpha();
+    int colours = isChannels ? raster.getNumBands() : model.getNumColorComponents();
+    if (model.getComponentSize(0) == 8
+        && (colours == 1 || !isChannels)
+        && isDenseBytes(raster, colours)) {
       return denseBytes(raster);
     }
     boolean isByte = raster.getTransferType() == DataBuffer.TYPE_BYTE;
@@ -48,7 +52,10 @@ final class Rasters {
     for (int band = 0; band < colours; band++) {
       planes.add(plane(raster, band, isByte ? 255 / full : 1, model.hasAlpha() ? full : -1));
     }
-    return isByte && colours == 3 ? packed(planes) : new Planes(planes);
+    if (space == ColorSpace.TYPE_GRAY) {
+      return new Planes(planes);
+    }
+    return isByte ? packed(planes) : Planes.ofColours(planes);
   }
 
   private static boolean isFloat(Raster raster) {

@@ -3,6 +3,7 @@ package landmarkminer.image;
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.VirtualStack;
 import ij.io.FileInfo;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
@@ -124,11 +125,22 @@ public final class StackImages implements OriginalImages {
     return files;
   }
 
+  /** An imported folder's stack would give a white slice with the error written on it. */
+  private boolean hasLostItsFile(int slice) {
+    if (stack.getClass() != VirtualStack.class) {
+      return false;
+    }
+    VirtualStack files = (VirtualStack) stack;
+    return files.getDirectory() != null
+        && !new File(files.getDirectory(), files.getFileName(slice)).isFile();
+  }
+
   /** A virtual stack reads a file here, and is not made for several threads. */
   private synchronized Planes planes(int index) {
     List<ImageProcessor> planes = new ArrayList<>();
     for (int c = 1; c <= channels; c++) {
-      ImageProcessor plane = stack.getProcessor(index * channels + c);
+      int slice = index * channels + c;
+      ImageProcessor plane = hasLostItsFile(slice) ? null : stack.getProcessor(slice);
       if (plane == null || plane.getWidth() != info.width() || plane.getHeight() != info.height()) {
         throw new InputException(source.getTitle() + ", slice " + name(index) + " cannot be read.");
       }

@@ -11,16 +11,14 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The images in a TIFF file, from its headers. ImageJ reads what it can, since only it knows its
- * own hyperstacks, labels and units; TwelveMonkeys reads the rest.
+ * The images in a TIFF file, from its headers. Only ImageJ knows its own hyperstacks, labels and
+ * units. It also decodes the plain layouts, and TwelveMonkeys the rest.
  */
 final class TiffFile {
   final List<StoredImage> images = new ArrayList<>();
@@ -29,42 +27,80 @@ final class TiffFile {
   final List<String> labels = new ArrayList<>();
 
   TiffFile(Path file) throws IOException {
-    FileInfo[] pages = pagesForImageJ(file);
-    if (pages.length == 0) {
-      images.addAll(ImageIoImage.tiffPages(file, null));
-    } else {
-      addImages(file, pages);
+    List<TiffTags> tags = TiffTags.ofPages(file);
+    if (tags.isEmpty() || tags.get(0).lacksItsPalette()) {
+      throw new IOException("its TIFF header is cut short or damaged");
     }
-    labels.addAll(Collections.nCopies(images.size() - labels.size(), ""));
-  }
-
-  private void addImages(Path file, FileInfo[] pages) throws IOException {
-    FileInfo first = pages[0];
+    FileInfo[] headers = headersForImageJ(file);
+    FileInfo first = headers.length > 0 ? headers[0] : new FileInfo();
+    // This also puts the description's unit into the header.
     Properties description = new FileOpener(first).decodeDescriptionString(first);
-    PixelSize pixelSize = pixelSize(first);
-    if (!Arrays.stream(pages).allMatch(TiffFile::suitsImageJ)) {
-      images.addAll(ImageIoImage.tiffPages(file, pixelSize));
-      return;
-    }
-    List<FileInfo> planes = first.nImages > 1 ? planesInOneRun(file, first) : Arrays.asList(pages);
+    PixelSize pixelSize = PixelSize.of(first.pixelWidth, first.pixelHeight, first.unit);
+    List<StoredImage> pages =
+        first.nImages > 1 && tags.get(0).isPlain()
+            ? pagesInOneRun(file, first, pixelSize)
+            : separatePages(file, tags, headers, pixelSize);
     int channels =
         description == null ? 1 : Integer.parseInt(description.getProperty("channels", "1"));
-    if (channels < 1 || planes.size() % channels != 0) {
+    if (channels < 1 || pages.size() % channels != 0) {
       channels = 1;
     }
-    for (int i = 0; i < planes.size(); i += channels) {
+    for (int i = 0; i < pages.size(); i += channels) {
       images.add(
-          new TiffImage(file, planes.subList(i, i + channels), pixelSize, first.channelLuts));
+          channels == 1
+              ? pages.get(i)
+              : new TiffChannels(pages.subList(i, i + channels), first.channelLuts));
       boolean labelled = first.sliceLabels != null && i < first.sliceLabels.length;
       labels.add(labelled ? Objects.toString(first.sliceLabels[i], "") : "");
     }
   }
 
+  private static List<StoredImage> separatePages(
+      Path file, List<TiffTags> tags, FileInfo[] headers, @Nullable PixelSize pixelSize)
+      throws IOException {
+    boolean onlyPreviews = tags.stream().allMatch(TiffTags::isPreview);
+    List<StoredImage> pages = new ArrayList<>();
+    for (int i = 0; i < tags.size(); i++) {
+      TiffTags page = tags.get(i);
+      if (page.isPreview() && !onlyPreviews) {
+        continue;
+      }
+      if (i < headers.length && page.isPlain() && PlainTiffPage.isInOnePiece(headers[i])) {
+        pages.add(new PlainTiffPage(file, headers[i], pixelSize));
+      } else if (page.isFloat()) {
+        // TwelveMonkeys would clip the values to the range from 0 to 1.
+        throw new IOException(
+            "its floating-point pixels are in a layout that ImageJ does not read. Save it as 32-bit grey without tiles or compression");
+      } else {
+        ImageInfo info = new ImageInfo(page.width(), page.height(), pixelSize);
+        pages.add(ImageIoImage.tiffPage(file, i, info));
+      }
+    }
+    return pages;
+  }
+
+  /** ImageJ writes one header for a stack, and the pages one after another. */
+  private static List<StoredImage> pagesInOneRun(
+      Path file, FileInfo first, @Nullable PixelSize pixelSize) throws IOException {
+    long step = PlainTiffPage.bytes(first) + first.getGap();
+    if (step <= 0 || first.nImages > Files.size(file)) {
+      throw new IOException("its TIFF header is damaged");
+    }
+    List<StoredImage> pages = new ArrayList<>();
+    for (int i = 0; i < first.nImages; i++) {
+      FileInfo page = (FileInfo) first.clone();
+      page.nImages = 1;
+      page.longOffset = first.getOffset() + i * step;
+      pages.add(new PlainTiffPage(file, page, pixelSize));
+    }
+    return pages;
+  }
+
   /** Nothing if ImageJ refuses the file. */
-  private static FileInfo[] pagesForImageJ(Path file) {
+  private static FileInfo[] headersForImageJ(Path file) {
     try (RandomAccessStream stream = randomAccess(file)) {
-      FileInfo[] pages = new Decoder(stream).getTiffInfo();
-      return pages == null ? new FileInfo[0] : pages;
+      FileInfo[] headers = new Decoder(stream).getTiffInfo();
+      return headers == null ? new FileInfo[0] : headers;
     } catch (IOException | RuntimeException refused) {
       return new FileInfo[0];
     }
@@ -82,43 +118,5 @@ final class TiffFile {
       super("", "");
       in = stream;
     }
-  }
-
-  private static boolean suitsImageJ(FileInfo page) {
-    return page.compression != FileInfo.JPEG
-        && page.compression != FileInfo.COMPRESSION_UNKNOWN
-        && page.fileType != FileInfo.CMYK
-        && page.fileType != FileInfo.ARGB;
-  }
-
-  /** ImageJ writes one header for a stack, and the planes one after another. */
-  private static List<FileInfo> planesInOneRun(Path file, FileInfo first) throws IOException {
-    long step = planeBytes(first) + first.getGap();
-    if (step <= 0 || first.nImages > Files.size(file)) {
-      throw new IOException("its TIFF header is damaged");
-    }
-    List<FileInfo> planes = new ArrayList<>();
-    for (int i = 0; i < first.nImages; i++) {
-      FileInfo plane = (FileInfo) first.clone();
-      plane.nImages = 1;
-      plane.longOffset = first.getOffset() + i * step;
-      planes.add(plane);
-    }
-    return planes;
-  }
-
-  /** Without compression. */
-  static long planeBytes(FileInfo plane) {
-    long rowBytes = (long) plane.width * plane.getBytesPerPixel();
-    if (plane.fileType == FileInfo.BITMAP) {
-      rowBytes = (plane.width + 7) / 8;
-    } else if (plane.fileType == FileInfo.GRAY12_UNSIGNED) {
-      rowBytes = (plane.width * 3L + 1) / 2;
-    }
-    return rowBytes * plane.height;
-  }
-
-  private static @Nullable PixelSize pixelSize(FileInfo page) {
-    return PixelSize.of(page.pixelWidth, page.pixelHeight, page.unit);
   }
 }
