@@ -21,6 +21,8 @@ public final class Commands {
     all.add(new Declaration(DenseFlow.class));
 
     // Other programs' files.
+    all.add(new Declaration(ImportLandmarks.class));
+    all.add(new Declaration(ExportLandmarks.class));
 
     // The paper's stages, and their evaluation.
     all.add(new Declaration(EvaluateLandmarks.class));

@@ -4,10 +4,11 @@ import java.io.File;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import landmarkminer.commands.Option.Kind;
 import landmarkminer.io.OutputFolder;
+import landmarkminer.io.PointFolders;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,16 @@ public abstract class WritingCommand extends MinerCommand {
 
   /** The files that no result may replace. */
   List<Path> inputs() {
-    return declaredOptions().stream()
-        .filter(option -> option.kind() == Kind.FILE || option.kind() == Kind.FILE_OR_FOLDER)
-        .map(option -> option.get(this))
-        .filter(path -> !path.isEmpty())
-        .map(Paths::get)
-        .collect(Collectors.toCollection(ArrayList::new));
+    List<Path> inputs = new ArrayList<>();
+    for (Option option : declaredOptions()) {
+      if ((option.kind() == Kind.FILE || option.kind() == Kind.FILE_OR_FOLDER)
+          && !option.get(this).isEmpty()) {
+        Path path = Paths.get(option.get(this));
+        boolean holdsPoints = option.key().equals("points") || option.key().equals("truth");
+        inputs.addAll(holdsPoints ? PointFolders.files(path) : Collections.singletonList(path));
+      }
+    }
+    return inputs;
   }
 
   /** Where the files go, given the folder that the user named. */

@@ -65,7 +65,7 @@ final class BigWarpCsv {
       String row =
           String.format(
               "\"%s\",\"%s\",%s,%s\n",
-              Names.guarded(label).replace("\"", "\"\""),
+              Names.guarded(Names.onOneLine(label)).replace("\"", "\"\""),
               moving != null && fixed != null,
               cells(moving, sizes.getOrDefault(pair.moving, UNCALIBRATED)),
               cells(fixed, sizes.getOrDefault(pair.fixed, UNCALIBRATED)));

@@ -5,6 +5,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -36,6 +37,11 @@ final class Names {
     }
   }
 
+  /** An ASCII character as %XX. */
+  static String escaped(int character) {
+    return String.format(Locale.ROOT, "%%%02X", character);
+  }
+
   /** Throws an IllegalArgumentException if the text is not percent-encoded. */
   static String percentDecoded(String text) {
     try {
@@ -45,11 +51,15 @@ final class Names {
     }
   }
 
+  static String onOneLine(String name) {
+    return name.replaceAll("[\\p{Cntrl}\\v]+", " ");
+  }
+
   /** For a message: in quotes, on one line and not too long. */
   static String quoted(String name) {
     String shown =
         name.length() > SHOWN_CHARACTERS ? name.substring(0, SHOWN_CHARACTERS) + "..." : name;
-    return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+    return '"' + onOneLine(shown) + '"';
   }
 
   /** For a message: the first few, and how many more there are. */

@@ -14,15 +14,18 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import landmarkminer.support.AtomicFile;
@@ -46,13 +49,13 @@ public final class OutputFolder implements AutoCloseable {
   private static final String HIDDEN_PREFIX = ".landmark-miner-";
   private static final String FORBIDDEN = "/\\:*?\"<>|";
   private static final Pattern RESERVED =
-      Pattern.compile("(?is)\\.*|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+      Pattern.compile("(?is)|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
   /** File systems allow 255, and extensions and prefixes need some. */
   private static final int NAME_BYTES = 230;
 
   private final Path folder;
-  private final List<Path> inputs;
+  private final Map<Object, Path> inputByIdentity = new HashMap<>();
   private final Path staging;
   private final List<String> staged = new ArrayList<>();
 
@@ -64,7 +67,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private OutputFolder(Path folder, Collection<Path> inputs) {
     this.folder = folder.toAbsolutePath();
-    this.inputs = new ArrayList<>(inputs);
+    inputs.forEach(input -> identity(input).ifPresent(key -> inputByIdentity.put(key, input)));
     staging = this.folder.resolve(HIDDEN_PREFIX + UUID.randomUUID());
   }
 
@@ -88,8 +91,9 @@ public final class OutputFolder implements AutoCloseable {
     StringBuilder safe = new StringBuilder(RESERVED.matcher(name).matches() ? "_" : "");
     int bytes = 0;
     for (int c : name.codePoints().toArray()) {
-      String part =
-          c < ' ' || FORBIDDEN.indexOf(c) >= 0 ? escaped(c) : new String(Character.toChars(c));
+      // A dot in front would hide the file, or name a folder.
+      boolean forbidden = c < ' ' || FORBIDDEN.indexOf(c) >= 0 || (c == '.' && bytes == 0);
+      String part = forbidden ? Names.escaped(c) : new String(Character.toChars(c));
       bytes += part.getBytes(StandardCharsets.UTF_8).length;
       if (bytes > NAME_BYTES) {
         return safe + "~" + Integer.toHexString(name.hashCode());
@@ -101,15 +105,11 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Undoes {@link #safeName}, unless that had to shorten the name. */
   static String originalName(String safeName) {
-    String name = safeName;
+    String name = safeName.replaceFirst("^%2E", ".");
     for (char c : FORBIDDEN.toCharArray()) {
-      name = name.replace(escaped(c), String.valueOf(c));
+      name = name.replace(Names.escaped(c), String.valueOf(c));
     }
     return name;
-  }
-
-  private static String escaped(int character) {
-    return String.format(Locale.ROOT, "%%%02X", character);
   }
 
   public Path path() {
@@ -132,6 +132,10 @@ public final class OutputFolder implements AutoCloseable {
       throw new InputException("Two results would both be " + target + ". Rename an image.", e);
     } catch (IOException e) {
       throw failure(target, e);
+    }
+    // Only now, so that a caller who goes on after a failure commits no half-written file.
+    synchronized (this) {
+      staged.add(name);
     }
   }
 
@@ -200,23 +204,26 @@ public final class OutputFolder implements AutoCloseable {
     if (!target.normalize().startsWith(folder.normalize())) {
       throw new IllegalArgumentException(name + " leads out of the output folder.");
     }
-    for (Path input : inputs) {
-      if (isSameFile(input, target)) {
-        throw new InputException(
-            String.format(
-                "%s is an input, and the result %s would overwrite it. Choose another output"
-                    + " folder, or rename the input.",
-                input, name));
-      }
+    Path input = identity(target).map(inputByIdentity::get).orElse(null);
+    if (input != null) {
+      throw new InputException(
+          String.format(
+              "%s is an input, and the result %s would overwrite it. Choose another output"
+                  + " folder, or rename the input.",
+              input, name));
     }
     return target;
   }
 
-  private static boolean isSameFile(Path input, Path target) {
+  /**
+   * The same for all names of one file, through links or in another case; empty if it is absent.
+   */
+  private static Optional<Object> identity(Path file) {
     try {
-      return Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target);
-    } catch (IOException e) {
-      throw failure(target, e);
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return Optional.of(key == null ? file.toRealPath() : key);
+    } catch (IOException absent) {
+      return Optional.empty();
     }
   }
 
@@ -224,9 +231,7 @@ public final class OutputFolder implements AutoCloseable {
     requireOpen();
     createFolders(folder);
     Files.createDirectories(fresh(name).getParent());
-    OutputStream out = Files.newOutputStream(fresh(name), StandardOpenOption.CREATE_NEW);
-    staged.add(name);
-    return out;
+    return Files.newOutputStream(fresh(name), StandardOpenOption.CREATE_NEW);
   }
 
   private void requireOpen() {

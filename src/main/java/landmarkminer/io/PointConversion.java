@@ -25,7 +25,12 @@ public final class PointConversion {
     TPS,
     ROI,
     BIGWARP,
-    BUNWARPJ
+    BUNWARPJ;
+
+    /** Whether each file holds two images, so that there is a file for all but one. */
+    public boolean holdsPairs() {
+      return this == BIGWARP || this == BUNWARPJ;
+    }
   }
 
   private final LandmarkTable table;
@@ -56,15 +61,14 @@ public final class PointConversion {
     return new PointConversion(table, sizes, Collections.emptyList(), images, 0, progress);
   }
 
-  /** Reads and merges files and folders, as {@link PointFiles#read} does one. */
+  /** Reads as {@link PointFiles#read} does. A run's folder brings its images.csv along. */
   public static PointConversion read(
-      List<Path> paths, @Nullable ImageCollection images, int height, Progress progress) {
-    PointSet points = PointFiles.gather(paths, new KnownImages(images), height, progress);
+      Path path, @Nullable ImageCollection images, int height, Progress progress) {
+    PointSet points = PointFiles.gather(path, new KnownImages(images), height, progress);
     List<ImageReport> reports = new ArrayList<>();
-    List<Path> files = PointFolders.files(paths);
-    if (!files.equals(paths) || files.size() > 1) {
-      List<Path> reportFiles = reportFiles(files);
-      reportFiles.forEach(file -> reports.addAll(ImageReportCsv.read(file)));
+    if (Files.isDirectory(path)) {
+      reportFiles(PointFolders.files(path))
+          .forEach(file -> reports.addAll(ImageReportCsv.read(file)));
     }
     return new PointConversion(
         points.landmarks(), points.pixelSizes(), reports, images, height, progress);

@@ -2,9 +2,7 @@ package landmarkminer.io;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.LandmarkTable;
@@ -28,28 +26,25 @@ public final class PointFiles {
    */
   public static LandmarkTable read(
       Path file, @Nullable ImageCollection images, int height, Progress progress) {
-    return gather(Collections.singletonList(file), new KnownImages(images), height, progress)
-        .landmarks();
+    return gather(file, new KnownImages(images), height, progress).landmarks();
   }
 
   /** As {@link #read}, without regard to labels. */
   public static Candidates readUnlabelled(
       Path file, @Nullable ImageCollection images, int height, Progress progress) {
-    return gather(Collections.singletonList(file), new KnownImages(images), height, progress)
-        .unlabelled();
+    return gather(file, new KnownImages(images), height, progress).unlabelled();
   }
 
   /** As {@link #read} without images, but with the names matched to {@code imageNames}. */
   public static LandmarkTable readMatching(
       Path file, List<String> imageNames, int height, Progress progress) {
     KnownImages known = new KnownImages(null, imageNames);
-    return gather(Collections.singletonList(file), known, height, progress).landmarks();
+    return gather(file, known, height, progress).landmarks();
   }
 
-  static PointSet gather(List<Path> paths, KnownImages known, int height, Progress progress) {
-    String source = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
-    PointSet points = new PointSet(source, known, progress);
-    for (Path file : PointFolders.files(paths)) {
+  static PointSet gather(Path path, KnownImages known, int height, Progress progress) {
+    PointSet points = new PointSet(path.toString(), known, progress);
+    for (Path file : PointFolders.files(path)) {
       if (RoiSetFile.isRoiOrZip(file)) {
         RoiSetFile.read(file, points);
       } else {

@@ -10,8 +10,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -25,7 +23,7 @@ import landmarkminer.support.InputException;
  * Finds the point files in a folder: those of a run's shards, a run's own, or one for each image.
  */
 public final class PointFolders {
-  private static final Pattern SHARD = Pattern.compile("shard-(\\d{1,6})-of-(\\d{1,6})");
+  private static final Pattern SHARD = Pattern.compile("shard-\\d{1,6}-of-(\\d{1,6})");
 
   private PointFolders() {}
 
@@ -34,27 +32,17 @@ public final class PointFolders {
     return "shard-" + shard + "-of-" + count;
   }
 
-  /** The files that these files and folders stand for, in the order in which they are read. */
-  public static List<Path> files(List<Path> paths) {
-    List<Path> files = new ArrayList<>();
-    for (Path path : paths) {
-      files.addAll(Files.isDirectory(path) ? inFolder(path) : Collections.singletonList(path));
+  /** The files that a file or folder stands for, in the order in which they are read. */
+  public static List<Path> files(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Collections.singletonList(path);
     }
-    // One shard named by itself is wanted by itself.
-    boolean merging = files.size() > 1 || (files.size() == 1 && hasShards(paths.get(0)));
-    return merging && files.stream().allMatch(file -> shardOf(file).matches())
-        ? allShardsInOrder(files)
-        : files;
+    List<Path> children = children(path);
+    List<Path> shards = shardTables(path, children);
+    return shards.isEmpty() ? ofOneKind(path, children) : shards;
   }
 
-  private static List<Path> inFolder(Path folder) {
-    List<Path> children = children(folder);
-    if (hasShards(folder)) {
-      return children.stream()
-          .filter(PointFolders::isShard)
-          .map(shard -> shard.resolve(LandmarkCsv.NAME))
-          .collect(Collectors.toList());
-    }
+  private static List<Path> ofOneKind(Path folder, List<Path> children) {
     List<Predicate<Path>> kinds =
         Arrays.asList(
             file -> file.endsWith(LandmarkCsv.NAME),
@@ -73,49 +61,39 @@ public final class PointFolders {
         folder + " is a folder without landmarks.csv, shards, TPS files or ROIs. Name a file.");
   }
 
-  private static List<Path> allShardsInOrder(List<Path> files) {
-    Map<Integer, Path> byNumber = new TreeMap<>();
+  /** The landmarks.csv of every shard of a run, or none if the folder has no shards. */
+  private static List<Path> shardTables(Path folder, List<Path> children) {
     TreeSet<Integer> counts = new TreeSet<>();
-    for (Path file : files) {
-      Matcher shard = shardOf(file);
-      if (shard.matches()) {
-        counts.add(Integer.parseInt(shard.group(2)));
-        Path other = byNumber.put(Integer.parseInt(shard.group(1)), file);
-        if (other != null || counts.size() > 1) {
-          throw new InputException(
-              String.format(
-                  "%s and %s are not shards of one run. Move the older ones away.",
-                  other == null ? files.get(0) : other, file));
-        }
+    for (Path child : children) {
+      Matcher shard = SHARD.matcher(String.valueOf(child.getFileName()));
+      if (shard.matches() && Files.isDirectory(child)) {
+        counts.add(Integer.parseInt(shard.group(1)));
       }
     }
+    if (counts.size() > 1) {
+      throw new InputException(
+          String.format(
+              "The subfolders of %s are not shards of one run: some are of %s and some of %s. Move"
+                  + " the older ones away.",
+              folder, counts.first(), counts.last()));
+    }
+    int count = counts.isEmpty() ? 0 : counts.first();
+    List<Path> tables = new ArrayList<>();
     List<String> missing = new ArrayList<>();
-    for (int shard = 1; shard <= counts.first(); shard++) {
-      Path file = byNumber.get(shard);
-      if (file == null || !Files.isRegularFile(file)) {
-        missing.add(shardName(shard, counts.first()));
+    for (int shard = 1; shard <= count; shard++) {
+      Path table = folder.resolve(shardName(shard, count)).resolve(LandmarkCsv.NAME);
+      tables.add(table);
+      if (!Files.isRegularFile(table)) {
+        missing.add(shardName(shard, count));
       }
     }
     if (!missing.isEmpty()) {
       throw new InputException(
           String.format(
               "The run in %s is not complete: there is no landmarks.csv from %s.",
-              files.get(0).toAbsolutePath().resolve("../..").normalize(), Names.listed(missing)));
+              folder, Names.listed(missing)));
     }
-    return new ArrayList<>(byNumber.values());
-  }
-
-  private static boolean hasShards(Path path) {
-    return Files.isDirectory(path) && children(path).stream().anyMatch(PointFolders::isShard);
-  }
-
-  private static boolean isShard(Path path) {
-    return SHARD.matcher(String.valueOf(path.getFileName())).matches() && Files.isDirectory(path);
-  }
-
-  private static Matcher shardOf(Path file) {
-    Path folder = file.toAbsolutePath().normalize().getParent();
-    return SHARD.matcher(folder == null ? "" : String.valueOf(folder.getFileName()));
+    return tables;
   }
 
   private static boolean hasExtension(Path file, String extension) {

@@ -3,6 +3,7 @@ package landmarkminer.io;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PointSet {
   static final String NOT_2D = "the landmarks are 3D, and Landmark Miner works in 2D only.";
+  static final String SLICES_AND_FRAMES =
+      "a position in both slices and frames does not tell its image. Open the points on their"
+          + " stack, and use Export Landmarks.";
 
   /** Beyond any image, yet small enough that sums of squares stay finite. */
   private static final double LARGEST_COORDINATE = 1e9;
@@ -38,6 +42,7 @@ final class PointSet {
   private final Map<String, String> imageOfName = new HashMap<>();
   private final Map<String, String> folderOfImage = new HashMap<>();
   private final Map<String, PixelSize> pixelSizes = new HashMap<>();
+  private final Set<String> warnings = new HashSet<>();
   private final Set<String> ofOtherType = new LinkedHashSet<>();
   private final Set<String> inGuessedCodePage = new LinkedHashSet<>();
 
@@ -52,8 +57,11 @@ final class PointSet {
     return known;
   }
 
+  /** Once, however many rows or files give cause. */
   void warn(String message) {
-    progress.warn(source + ": " + message);
+    if (warnings.add(message)) {
+      progress.warn(source + ": " + message);
+    }
   }
 
   /** The known image that a name in a text file means, or else the name itself. */

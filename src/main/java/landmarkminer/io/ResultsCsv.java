@@ -33,7 +33,7 @@ final class ResultsCsv {
         String label = null;
         if (table.has("counter")) {
           label = Integer.toString(table.wholeNumber("counter"));
-        } else if (table.has("label") && !layout.labelsAreTitles) {
+        } else if (layout.hasLabels && !layout.labelsAreTitles) {
           label = table.name("label");
         }
         Point at = coordinates.position();
@@ -63,9 +63,7 @@ final class ResultsCsv {
       return layout.titles.size() > 1 ? title + ":" + slice : points.imageAt(slice);
     }
     if (title.isEmpty()) {
-      return known.names().size() == 1
-          ? points.imageAt(1)
-          : points.imageNamed(Names.stem(text.path()));
+      return untitledImage(table, text, points);
     }
     String image = points.imageNamed(title, text);
     String sliceLabel = label.substring(label.lastIndexOf(':') + 1);
@@ -80,6 +78,19 @@ final class ResultsCsv {
         : image;
   }
 
+  /** The only image, the one that the file is named after, or the first slice of a stack. */
+  private static String untitledImage(TableReader table, TextFile text, PointSet points) {
+    if (points.known().names().size() == 1) {
+      return points.imageAt(1);
+    }
+    String named = points.imageNamed(Names.stem(text.path()));
+    if (!points.willLeaveOut(named) || !(table.has("slice") || table.has("frame"))) {
+      return named;
+    }
+    points.warn("all points are on slice 1, taken as " + Names.quoted(points.imageAt(1)) + ".");
+    return points.imageAt(1);
+  }
+
   private static String title(String label) {
     return label.split(":", 2)[0];
   }
@@ -87,6 +98,7 @@ final class ResultsCsv {
   /** What the columns mean, which shows only in the table as a whole. */
   private static final class Layout {
     final Set<String> titles = new HashSet<>();
+    boolean hasLabels;
     boolean labelsAreTitles;
 
     /** Slice or Frame, whichever goes beyond 1. */
@@ -96,6 +108,7 @@ final class ResultsCsv {
       try (TableReader table = new TableReader(text, header)) {
         while (nextPoint(table)) {
           String label = table.text("label");
+          hasLabels |= !label.isEmpty();
           if (titles.add(title(label))) {
             labelsAreTitles |= isTitle(label, known);
           } else {
@@ -118,10 +131,8 @@ final class ResultsCsv {
 
     private void notePosition(TableReader table, String column) {
       if (table.has(column) && table.wholeNumber(column) > 1) {
-        if (sliceColumn != null && !sliceColumn.equals(column)) {
-          throw table.error(
-              column,
-              "points at several slices and frames do not tell their images. Save them as ROIs.");
+        if (column.equals("frame") && table.has("slice")) {
+          throw table.error(column, PointSet.SLICES_AND_FRAMES);
         }
         sliceColumn = column;
       }

@@ -42,11 +42,6 @@ public final class RoiSetFile {
 
   private RoiSetFile() {}
 
-  /** As {@link #write(LandmarkTable, ImageCollection, OutputStream)} without images. */
-  public static void write(LandmarkTable table, OutputStream out) throws IOException {
-    write(table, null, out);
-  }
-
   /**
    * One ROI for each image that has landmarks, on the slice where a stack of {@code images} shows
    * it, or else a stack of the table's images.
@@ -105,6 +100,12 @@ public final class RoiSetFile {
     // A single point's name is more likely its own than its image's.
     if (!onSeveralSlices && roi.size() > 1 && !known.matching(roi.getName()).isEmpty()) {
       return points.imageNamed(roi.getName());
+    }
+    if (roi.getZPosition() > 1 && roi.getTPosition() > 1) {
+      throw new InputException(where + ": " + PointSet.SLICES_AND_FRAMES);
+    }
+    if (slice == 0 && roi.hasHyperStackPosition()) {
+      return points.imageAt(Math.max(1, Math.max(roi.getZPosition(), roi.getTPosition())));
     }
     if (slice > 0) {
       return points.imageAt((slice - 1) / known.slicesPerImage() + 1);

@@ -24,6 +24,9 @@ final class TextFile {
   /** What Excel and tpsDig write in Western Europe and the Americas. */
   private static final Charset LEGACY = Charset.forName("windows-1252");
 
+  /** Java would drop the five bytes that Windows-1252 lacks, which other code pages need. */
+  private static final String LETTER_OF_BYTE = letterOfByte();
+
   /** Far more than a row needs, and little enough to hold in memory. */
   private static final int LINE_LENGTH = 1_000_000;
 
@@ -97,7 +100,11 @@ final class TextFile {
 
   /** The bytes that a text from a {@link #isLegacy legacy} file had there. */
   static byte[] legacyBytes(String text) {
-    return text.getBytes(LEGACY);
+    byte[] bytes = new byte[text.length()];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) LETTER_OF_BYTE.indexOf(text.charAt(i));
+    }
+    return bytes;
   }
 
   Path path() {
@@ -111,7 +118,7 @@ final class TextFile {
 
   /** The text, without its byte-order mark. */
   BufferedReader open() throws IOException {
-    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(path), charset), BUFFER);
+    BufferedReader reader = new BufferedReader(decoded(bytes(path)), BUFFER);
     reader.mark(1);
     if (reader.read() != '\uFEFF') {
       reader.reset();
@@ -130,10 +137,7 @@ final class TextFile {
 
   private void scan(long characterLimit) throws IOException {
     try (InputStream in = bytes(path);
-        Reader reader =
-            isLegacy()
-                ? new InputStreamReader(in, charset)
-                : new InputStreamReader(in, charset.newDecoder())) {
+        Reader reader = decoded(in)) {
       char[] buffer = new char[BUFFER];
       long total = 0;
       int inLine = 0;
@@ -150,6 +154,31 @@ final class TextFile {
         Limits.require(total, characterLimit, "characters or more", path.toString());
       }
     }
+  }
+
+  private Reader decoded(InputStream in) {
+    if (!isLegacy()) {
+      return new InputStreamReader(in, charset.newDecoder());
+    }
+    return new InputStreamReader(in, StandardCharsets.ISO_8859_1) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        for (int i = offset; i < offset + count; i++) {
+          buffer[i] = LETTER_OF_BYTE.charAt(buffer[i]);
+        }
+        return count;
+      }
+    };
+  }
+
+  private static String letterOfByte() {
+    StringBuilder letters = new StringBuilder();
+    for (int value = 0; value <= 0xFF; value++) {
+      char letter = new String(new byte[] {(byte) value}, LEGACY).charAt(0);
+      letters.append(letter == '\uFFFD' ? (char) value : letter);
+    }
+    return letters.toString();
   }
 
   private static InputStream bytes(Path path) throws IOException {

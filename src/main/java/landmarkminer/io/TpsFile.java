@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
@@ -115,7 +116,7 @@ final class TpsFile {
         }
         text.append(line).append('\n');
       }
-      text.append("IMAGE=").append(image.replaceAll("[\\p{Cntrl}\\v]+", " ")).append('\n');
+      text.append("IMAGE=").append(Names.onOneLine(image)).append('\n');
       text.append("ID=").append(id++).append('\n');
       PixelSize size = pixelSizes.get(image);
       if (scaled && size != null) {
@@ -229,7 +230,20 @@ final class TpsFile {
     }
     return labels.stream()
         .map(Names::percentEncoded)
+        .map(TpsFile::withoutKeywords)
         .collect(Collectors.joining(",", "COMMENT=" + LABELS_COMMENT, "\n"));
+  }
+
+  /** Percent-encodes the last letter of each keyword in a label such as MIDLINE. */
+  private static String withoutKeywords(String label) {
+    StringBuffer plain = new StringBuffer();
+    Matcher keyword = KEYWORD.matcher(label);
+    while (keyword.find()) {
+      int last = keyword.end() - 1;
+      keyword.appendReplacement(
+          plain, label.substring(keyword.start(), last) + Names.escaped(label.charAt(last)));
+    }
+    return keyword.appendTail(plain).toString();
   }
 
   private static boolean isSquare(@Nullable PixelSize size) {

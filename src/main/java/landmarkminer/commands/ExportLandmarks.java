@@ -1,0 +1,96 @@
+package landmarkminer.commands;
+
+import java.io.File;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import landmarkminer.io.PointConversion;
+import landmarkminer.io.PointConversion.Format;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.support.AtomicFile;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
+
+/** The landmarks of a file or of the active stack, in another program's format or in ours. */
+@Plugin(type = Command.class, headless = true)
+@Usage(
+    verb = "convert",
+    menu = "Export Landmarks...",
+    summary = "Writes landmarks in another format, or merges the shards of a run.",
+    example = "--points results/landmarks.csv --images wings --to tps --out for-geomorph",
+    upFront = {"to", "out"})
+public final class ExportLandmarks extends ImageCommand {
+  static final String POINTS =
+      "A CSV, TPS, ROI, Results, BigWarp or bUnwarpJ file, a folder of TPS or ROI files, or the"
+          + " folder of a run or of its shards.";
+
+  @Parameter(
+      label = "Format",
+      description =
+          "csv gives landmarks.csv, tps landmarks.tps and roi RoiSet.zip; bigwarp and bunwarpj"
+              + " give a file for each image paired with the reference.",
+      choices = {"csv", "tps", "roi", "bigwarp", "bunwarpj"},
+      persist = false)
+  private String to = "csv";
+
+  @Parameter(
+      label = "Points file",
+      description = POINTS + " In ImageJ the default is the points on the active stack.",
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
+      required = false,
+      persist = false)
+  private @Nullable File points;
+
+  @Parameter(
+      label = "Image height (0 = the images')",
+      description =
+          "The height of every image in pixels. TPS needs it when the images are not given, as"
+              + " its y runs up.",
+      min = "0",
+      persist = false)
+  private int height;
+
+  @Parameter(
+      label = "Reference image",
+      description =
+          "The name of the fixed image of each pair in bigwarp and bunwarpj. The default is the"
+              + " first that has landmarks.",
+      required = false,
+      persist = false)
+  private @Nullable String reference;
+
+  /** The names depend on the points. They are checked as they are written, which is at once. */
+  @Override
+  List<String> outputs() {
+    return Collections.emptyList();
+  }
+
+  @Override
+  void execute(Results results) {
+    requireOut();
+    Format format = choice(Format.class, to);
+    if (reference != null && !format.holdsPairs()) {
+      progress().warn(spelled("reference") + " has no effect on " + to + ".");
+    }
+    PointConversion conversion =
+        points == null
+            ? PointConversion.of(points(null), images(), progress())
+            : PointConversion.read(points.toPath(), imagesIfAny(points), height, progress());
+    Map<String, AtomicFile.Content> files =
+        conversion.files(format, Objects.toString(reference, ""));
+    files.forEach(results::file);
+    LandmarkTable table = conversion.landmarks();
+    results.summary(
+        String.format(
+            "%s in %s, as %s.",
+            counted(table.labels().size(), "landmark"),
+            counted(table.images().size(), "image"),
+            format.holdsPairs()
+                ? counted(files.size(), "file")
+                : String.join(" and ", files.keySet())));
+  }
+}
