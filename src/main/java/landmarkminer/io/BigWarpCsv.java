@@ -50,8 +50,9 @@ final class BigWarpCsv {
         Landmark fixed = landmark(table, "fixed", points.pixelSize(pair.fixed));
         // A row with one point is inactive until it gets the other; a whole one was switched off.
         boolean switchedOff = !table.flag("active") && moving != null && fixed != null;
-        points.add(pair.moving, table.name("name"), switchedOff ? null : moving, table.where());
-        points.add(pair.fixed, table.name("name"), switchedOff ? null : fixed, table.where());
+        String label = points.label(table.name("name"), text);
+        points.add(pair.moving, label, switchedOff ? null : moving, table.where());
+        points.add(pair.fixed, label, switchedOff ? null : fixed, table.where());
       }
     }
   }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
-import org.jspecify.annotations.Nullable;
 
 /** bUnwarpJ's landmarks: pairs of whole pixels, between tabs. */
 final class BunwarpjFile {
@@ -56,8 +55,15 @@ final class BunwarpjFile {
     out.write(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  private static @Nullable Landmark landmark(TableReader table, String side) {
-    Point at = table.point("x" + side, "y" + side);
-    return at == null ? null : Landmark.marked(at);
+  private static Landmark landmark(TableReader table, String side) {
+    return Landmark.marked(new Point(pixel(table, "x" + side), pixel(table, "y" + side)));
+  }
+
+  /** bUnwarpJ has no fractions, so 1.300 is a spreadsheet's way to write 1300. */
+  private static double pixel(TableReader table, String column) {
+    if (!table.text(column).matches("-?\\d+")) {
+      throw table.error(column, Names.quoted(table.text(column)) + " is not a whole number.");
+    }
+    return table.number(column);
   }
 }

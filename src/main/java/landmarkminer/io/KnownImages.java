@@ -172,7 +172,7 @@ final class KnownImages {
   }
 
   /** macOS stores accents apart from their letters; other systems join them. */
-  private static String loose(String name) {
+  static String loose(String name) {
     return TextFile.trim(Normalizer.normalize(name, Normalizer.Form.NFKC))
         .replaceAll("[\\s\\p{Cntrl}]+", " ")
         .toLowerCase(Locale.ROOT);

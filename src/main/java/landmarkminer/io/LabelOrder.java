@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import landmarkminer.support.Limits;
 
 /** One order for the labels of images that each list only some, so that a gap moves no label. */
@@ -32,6 +35,19 @@ final class LabelOrder {
     }
     labels.addAll(waiting);
     Limits.require(labels.size(), Limits.LANDMARKS, "labels or more", source);
+  }
+
+  /** The labels that differ from another only as a slip of the keyboard would, like tip and Tip. */
+  List<String> lookalikes() {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    for (String label : labels) {
+      String key = KnownImages.loose(label).replaceFirst("\\.0*$", "");
+      alike.computeIfAbsent(key, first -> new ArrayList<>()).add(label);
+    }
+    return alike.values().stream()
+        .filter(group -> group.size() > 1)
+        .flatMap(List::stream)
+        .collect(Collectors.toList());
   }
 
   /** Numbers are in their own order, however a spreadsheet sorted the rows. */

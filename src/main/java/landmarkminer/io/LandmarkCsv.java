@@ -90,7 +90,8 @@ public final class LandmarkCsv {
         Point position = coordinates.position();
         Landmark landmark =
             position == null ? null : new Landmark(position, confidence(table), isMarked(table));
-        coordinates.add(image, table.has(labelColumn) ? table.name(labelColumn) : null, landmark);
+        String label = table.has(labelColumn) ? points.label(table.name(labelColumn), text) : null;
+        coordinates.add(image, label, landmark);
         if (!table.isMissing("pixel_width")) {
           double width = table.number("pixel_width");
           double height = table.isMissing("pixel_height") ? width : table.number("pixel_height");

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * warning, and a file that names none of them is an {@link InputException}.
  */
 public final class PointFiles {
+  /** Room for the most lines, with long names and calibrated columns. */
+  private static final long CHARACTERS = 200L * Limits.LINES_OF_POINTS;
+
   private PointFiles() {}
 
   /**
@@ -48,7 +51,7 @@ public final class PointFiles {
       if (RoiSetFile.isRoiOrZip(file)) {
         RoiSetFile.read(file, points);
       } else {
-        readText(TextFile.of(file, Limits.UNPACKED_BYTES), height, points);
+        readText(TextFile.of(file, CHARACTERS, Limits.LINES_OF_POINTS), height, points);
       }
     }
     return points.checked();

@@ -74,6 +74,14 @@ final class PointSet {
     return imageOfName.computeIfAbsent(written, name -> resolve(name, false));
   }
 
+  /** A label as it is written in a text file. */
+  String label(String written, TextFile file) {
+    if (mayBeGarbled(written, file.isLegacy())) {
+      inGuessedCodePage.add(written);
+    }
+    return written;
+  }
+
   /** The known image at a slice number, which counts from 1, or else a name for the number. */
   String imageAt(int slice) {
     if (known.names().isEmpty()) {
@@ -137,10 +145,7 @@ final class PointSet {
 
   /** Drops the points of unknown images with a warning, or fails if nothing else is left. */
   PointSet checked() {
-    if (entries.isEmpty()) {
-      throw new InputException(source + " holds no points.");
-    }
-    if (!known.names().isEmpty()) {
+    if (!known.names().isEmpty() && !entries.isEmpty()) {
       List<String> unknown = new ArrayList<>(entries.keySet());
       unknown.removeIf(known::contains);
       if (unknown.size() == entries.size()) {
@@ -151,6 +156,9 @@ final class PointSet {
       }
       warnOf(unknown, "points are left out, as there is no image for %s.");
       unknown.forEach(entries::remove);
+    }
+    if (entries.values().stream().allMatch(List::isEmpty)) {
+      throw new InputException(source + " holds no points.");
     }
     warnOf(ofOtherType, "images with another extension are taken for %s.");
     warnOf(
@@ -180,6 +188,7 @@ final class PointSet {
               unlabelledCounts.first(),
               unlabelledCounts.last()));
     }
+    warnOf(order.lookalikes(), "the labels %s look alike, but count as different landmarks.");
     LandmarkTable.Builder table =
         LandmarkTable.builder().images(new ArrayList<>(byImage.keySet())).labels(order.labels());
     byImage.forEach(
@@ -229,7 +238,7 @@ final class PointSet {
   }
 
   private String resolve(String written, boolean codePageIsGuessed) {
-    boolean mayBeGarbled = codePageIsGuessed && written.chars().anyMatch(c -> c > 0x7F);
+    boolean mayBeGarbled = mayBeGarbled(written, codePageIsGuessed);
     List<String> found = known.matching(written);
     if (found.isEmpty() && mayBeGarbled) {
       found = known.matchingInOtherCodePages(written);
@@ -254,6 +263,10 @@ final class PointSet {
       ofOtherType.add(written);
     }
     return image;
+  }
+
+  private static boolean mayBeGarbled(String written, boolean codePageIsGuessed) {
+    return codePageIsGuessed && written.chars().anyMatch(c -> c > 0x7F);
   }
 
   /** left/1.jpg and right/1.jpg are two specimens, and only one of them can be the known 1.jpg. */

@@ -34,7 +34,7 @@ final class ResultsCsv {
         if (table.has("counter")) {
           label = Integer.toString(table.wholeNumber("counter"));
         } else if (layout.hasLabels && !layout.labelsAreTitles) {
-          label = table.name("label");
+          label = points.label(table.name("label"), text);
         }
         Point at = coordinates.position();
         coordinates.add(
@@ -55,7 +55,7 @@ final class ResultsCsv {
 
   private static String image(TableReader table, Layout layout, TextFile text, PointSet points) {
     KnownImages known = points.known();
-    String label = layout.labelsAreTitles ? table.text("label") : "";
+    String label = layout.labelsAreTitles ? table.name("label") : "";
     String title = title(label);
     if (layout.sliceColumn != null) {
       // Label names the slice that was showing, which need not be the point's own.

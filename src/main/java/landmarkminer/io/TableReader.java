@@ -66,7 +66,7 @@ final class TableReader implements AutoCloseable {
   }
 
   static TableReader open(Path file, String... requiredColumns) {
-    TextFile text = TextFile.of(file, CHARACTERS);
+    TextFile text = TextFile.of(file, CHARACTERS, Long.MAX_VALUE);
     return new TableReader(text, TableHeader.require(text, Arrays.asList(requiredColumns)));
   }
 

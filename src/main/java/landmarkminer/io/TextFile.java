@@ -44,14 +44,14 @@ final class TextFile {
   }
 
   /** Reads the file once, to learn its encoding and to see that it is whole and not too long. */
-  static TextFile of(Path path, long characterLimit) {
+  static TextFile of(Path path, long characterLimit, long lineLimit) {
     try {
       TextFile text = new TextFile(path, unicodeForm(start(path)));
       try {
-        text.scan(characterLimit);
+        text.scan(characterLimit, lineLimit);
       } catch (CharacterCodingException notUnicode) {
         text = new TextFile(path, LEGACY);
-        text.scan(characterLimit);
+        text.scan(characterLimit, lineLimit);
       }
       return text;
     } catch (IOException e) {
@@ -135,11 +135,12 @@ final class TextFile {
     }
   }
 
-  private void scan(long characterLimit) throws IOException {
+  private void scan(long characterLimit, long lineLimit) throws IOException {
     try (InputStream in = bytes(path);
         Reader reader = decoded(in)) {
       char[] buffer = new char[BUFFER];
       long total = 0;
+      long lines = 0;
       int inLine = 0;
       for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
         for (int i = 0; i < count; i++) {
@@ -148,9 +149,11 @@ final class TextFile {
                 path + " is not a text file. If it is a spreadsheet, save it as CSV.");
           }
           inLine = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : inLine + 1;
+          lines += inLine == 1 ? 1 : 0;
         }
         total += count;
         Limits.require(inLine, LINE_LENGTH, "characters or more in one line", path.toString());
+        Limits.require(lines, lineLimit, "lines or more", path.toString());
         Limits.require(total, characterLimit, "characters or more", path.toString());
       }
     }

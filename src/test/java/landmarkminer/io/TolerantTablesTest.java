@@ -81,6 +81,19 @@ class TolerantTablesTest extends PointFileFixture {
     assertWarned("Windows-1252");
   }
 
+  @Test
+  void aLabelInAGuessedCodePageIsWarnedOf() throws IOException {
+    read(file("points.csv", "image,label,x,y\na,крыло,1,2", "windows-1251"));
+    assertWarned("Windows-1252");
+  }
+
+  @Test
+  void labelsThatLookAlikeAreKeptApartWithAWarning() throws IOException {
+    Path file = file("points.csv", "image,label,x,y\na,tip,1,2\nb,Tip,3,4");
+    assertEquals(marks("a|tip|1|2", "b|Tip|3|4"), read(file));
+    assertWarned("\"tip\", \"Tip\" look alike");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -142,6 +155,8 @@ class TolerantTablesTest extends PointFileFixture {
         "image,x,y,confidence~a,1,2,80 => line 2, column confidence",
         "image,x,y,source~a,1,2,guessed => line 2, column source",
         "image,label,x,y~a,tip,1,2~a,tip,3,4 => line 3: \"a\" already has a point labelled",
+        " ,Label,Area,X,Y~1,a.jpg,0,50,60~,,px,, => line 3, column label",
+        "Index xSource ySource xTarget yTarget~0 1.300 2 3 4 => line 2, column xsource",
         "image,x,y => holds no points",
         "a,1,2 => has no header",
         "`` => is empty"
@@ -162,6 +177,12 @@ class TolerantTablesTest extends PointFileFixture {
     Path file = file("points.csv", "image,x,y\n" + "a,1,2\n".repeat(Limits.LANDMARKS + 1));
     assertRefused(() -> read(file), "5,001 labels", "limit is 5,000");
     assertRefused(() -> PointFiles.readUnlabelled(file, null, 0, listener), "limit is 5,000");
+  }
+
+  @Test
+  void tooManyLinesAreRefusedBeforeAnyIsParsed() throws IOException {
+    Path file = file("points.csv", "image,x,y\n" + "?\n".repeat(Limits.LINES_OF_POINTS));
+    assertRefused(() -> read(file), "lines or more", "limit is 5,000,000");
   }
 
   @Test
