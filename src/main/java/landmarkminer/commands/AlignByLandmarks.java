@@ -28,7 +28,7 @@ import org.scijava.widget.FileWidget;
     upFront = {"transform", "reference"})
 public final class AlignByLandmarks extends ImageCommand {
   static final String POINTS =
-      "The landmarks, as a CSV, TPS, ROI or Results file. In ImageJ the default is the points on"
+      "The landmarks, as a CSV, TPS, ROI or Results file, or as the folder of a run or of its shards. In ImageJ the default is the points on"
           + " the active stack.";
 
   private static final String STACK = "aligned.tif";

@@ -1,6 +1,5 @@
 package landmarkminer.commands;
 
-import java.io.File;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.scijava.widget.FileWidget;
 
 /** The landmarks of a file or of the active stack, in another program's format or in ours. */
 @Plugin(type = Command.class, headless = true)
@@ -23,11 +21,7 @@ import org.scijava.widget.FileWidget;
     summary = "Writes landmarks in another format, or merges the shards of a run.",
     example = "--points results/landmarks.csv --images wings --to tps --out for-geomorph",
     upFront = {"to", "out"})
-public final class ExportLandmarks extends ImageCommand {
-  static final String POINTS =
-      "A CSV, TPS, ROI, Results, BigWarp or bUnwarpJ file, a folder of TPS or ROI files, or the"
-          + " folder of a run or of its shards.";
-
+public final class ExportLandmarks extends PointsCommand {
   @Parameter(
       label = "Format",
       description =
@@ -36,23 +30,6 @@ public final class ExportLandmarks extends ImageCommand {
       choices = {"csv", "tps", "roi", "bigwarp", "bunwarpj"},
       persist = false)
   private String to = "csv";
-
-  @Parameter(
-      label = "Points file",
-      description = POINTS + " In ImageJ the default is the points on the active stack.",
-      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
-      required = false,
-      persist = false)
-  private @Nullable File points;
-
-  @Parameter(
-      label = "Image height (0 = the images')",
-      description =
-          "The height of every image in pixels. TPS needs it when the images are not given, as"
-              + " its y runs up.",
-      min = "0",
-      persist = false)
-  private int height;
 
   @Parameter(
       label = "Reference image",
@@ -76,10 +53,7 @@ public final class ExportLandmarks extends ImageCommand {
     if (reference != null && !format.holdsPairs()) {
       progress().warn(spelled("reference") + " has no effect on " + to + ".");
     }
-    PointConversion conversion =
-        points == null
-            ? PointConversion.of(points(null), images(), progress())
-            : PointConversion.read(points.toPath(), imagesIfAny(points), height, progress());
+    PointConversion conversion = conversion();
     Map<String, AtomicFile.Content> files =
         conversion.files(format, Objects.toString(reference, ""));
     files.forEach(results::file);

@@ -18,7 +18,8 @@ import org.scijava.widget.FileWidget;
 public final class ImportLandmarks extends ImageCommand {
   @Parameter(
       label = "Points file",
-      description = ExportLandmarks.POINTS,
+      description =
+          "A CSV, TPS, ROI, Results, BigWarp or bUnwarpJ file, a folder of TPS or ROI files, or the folder of a run or of its shards.",
       style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       persist = false)
   private @Nullable File points;

@@ -2,6 +2,7 @@ package landmarkminer.commands;
 
 import java.io.File;
 import landmarkminer.image.OriginalImages;
+import landmarkminer.io.PointConversion;
 import landmarkminer.io.PointFiles;
 import landmarkminer.landmarks.LandmarkTable;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,13 @@ public abstract class PointsCommand extends ImageCommand {
     return points == null
         ? points(null)
         : PointFiles.read(points.toPath(), imagesIfAny(), height, progress());
+  }
+
+  /** As {@link #landmarks}, with the calibration and reports that another format may keep. */
+  final PointConversion conversion() {
+    return points == null
+        ? PointConversion.of(points(null), images(), progress())
+        : PointConversion.read(points.toPath(), imagesIfAny(), height, progress());
   }
 
   /** A second file's landmarks, under the image names of the first. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.widget.FileWidget;
 
 /** The user's landmarks, carried from the marked images to all others. */
 @Plugin(type = Command.class, headless = true)
@@ -24,6 +25,7 @@ public final class TransferLandmarks extends LearningCommand {
       description =
           "A file with the marked points; rows whose source is predicted are not learnt from. In"
               + " ImageJ the default is the points on the active stack.",
+      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
   private @Nullable File points;

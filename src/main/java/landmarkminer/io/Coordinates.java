@@ -110,6 +110,9 @@ final class Coordinates {
     }
     if (fitsAsUnits) {
       points.warn("X and Y are taken to be in the images' calibrated units, as ImageJ has them.");
+    } else if (!hasUnit && ResultsCsv.isFromImageJ(table)) {
+      // Set Scale is not saved in a JPEG or PNG, so the image may have had one at the time.
+      points.warn("X and Y are taken as pixels. If they were measured with a scale, use the ROIs.");
     }
     return fitsAsUnits;
   }

@@ -3,7 +3,7 @@ package landmarkminer.io;
 import java.awt.Color;
 
 /** The colour of each label, by its place among the labels: the same in every picture. */
-public final class LabelColours {
+final class LabelColours {
   /** Those of ImageJ's first point counters, so that a picture agrees with the image window. */
   private static final int[] FIRST = {
     0xffff00, 0xff00ff, 0x00ffff, 0xffc800, 0x00ff00, 0x0000ff, 0xffffff, 0x404040, 0xffafaf,
@@ -16,7 +16,7 @@ public final class LabelColours {
   private LabelColours() {}
 
   /** The colour of the label with this index, counted from 0. */
-  public static Color of(int index) {
+  static Color of(int index) {
     if (index < FIRST.length) {
       return new Color(FIRST[index]);
     }

@@ -106,7 +106,8 @@ public final class OutputFolder implements AutoCloseable {
   /** Undoes {@link #safeName}, unless that had to shorten the name. */
   static String originalName(String safeName) {
     String name = safeName.replaceFirst("^%2E", ".");
-    for (char c : FORBIDDEN.toCharArray()) {
+    for (int i = 0; i < FORBIDDEN.length(); i++) {
+      char c = FORBIDDEN.charAt(i);
       name = name.replace(Names.escaped(c), String.valueOf(c));
     }
     return name;

@@ -12,7 +12,7 @@ import java.util.zip.DeflaterOutputStream;
 import landmarkminer.image.Picture;
 
 /** Writes PNG files quickly. Java 8's own writer always takes its slowest compression. */
-public final class PngFile {
+final class PngFile {
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
   private static final byte GREY = 0;
   private static final byte COLOUR = 2;
@@ -21,7 +21,7 @@ public final class PngFile {
   private PngFile() {}
 
   /** Writes 8-bit colour. */
-  public static void write(Picture picture, OutputStream out) throws IOException {
+  static void write(Picture picture, OutputStream out) throws IOException {
     int[] rgb = picture.rgb();
     byte[] samples = new byte[3 * rgb.length];
     for (int i = 0; i < rgb.length; i++) {
@@ -33,8 +33,7 @@ public final class PngFile {
   }
 
   /** Writes 8-bit grey values, given row by row. */
-  public static void writeGrey(byte[] values, int width, int height, OutputStream out)
-      throws IOException {
+  static void writeGrey(byte[] values, int width, int height, OutputStream out) throws IOException {
     write(values, width, height, 1, out);
   }
 

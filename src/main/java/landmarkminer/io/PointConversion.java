@@ -115,7 +115,7 @@ public final class PointConversion {
     for (Path file : files) {
       Path report = file.resolveSibling(ImageReportCsv.NAME);
       if (!file.endsWith(LandmarkCsv.NAME) || !Files.isRegularFile(report)) {
-        return Collections.emptyList();
+        return new ArrayList<>();
       }
       reports.add(report);
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The line of a table that names its columns, and the separator that it shows. */
 final class TableHeader {
-  private static final String SEPARATORS = ",;\t| ";
+  private static final char[] SEPARATORS = {',', ';', '\t', '|', ' '};
 
   /** From 1; the rows start below it. */
   final int line;
@@ -35,7 +35,7 @@ final class TableHeader {
   static @Nullable TableHeader find(TextFile text, Predicate<List<String>> test) {
     List<String> lines = text.head();
     // Spaces come last, so that a title such as "x and y by image" is not taken for the header.
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       for (int i = 0; i < lines.size(); i++) {
         List<String> columns =
             cells(lines.get(i), separator).stream()

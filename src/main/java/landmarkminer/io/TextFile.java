@@ -213,6 +213,6 @@ final class TextFile {
 
   private static boolean isBlank(char c) {
     // Old Windows tools end a file with Ctrl-Z, which counts as a control character here.
-    return c <= ' ' || c >= 0x80 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
+    return c <= ' ' || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
   }
 }

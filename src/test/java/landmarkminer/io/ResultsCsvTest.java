@@ -72,7 +72,9 @@ class ResultsCsvTest extends PointFileFixture {
   void pixelsAreWarnedOfWhenNothingConfirmsThem() throws IOException {
     measure(single("a.jpg"), 1, DEFAULTS | Measurements.LABELS);
     assertEquals(expected("a.jpg"), read(saved("Results.csv")));
-    assertWarned("taken as pixels");
+    assertWarned("If the images were calibrated");
+    assertEquals(expected("a.jpg"), read(saved("Results.csv"), images("a.jpg")));
+    assertWarned("If they were measured with a scale");
   }
 
   @Test
