@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -62,10 +61,11 @@ public final class ImageFolder implements OriginalImages {
 
   private static List<Entry> inFile(Path file) throws IOException {
     TiffFile stack = ImageFormats.of(file).equals("tiff") ? new TiffFile(file) : null;
-    if (stack == null || stack.images.size() == 1) {
-      return Collections.singletonList(new Entry(FolderListing.name(file), file, null));
-    }
     List<Entry> entries = new ArrayList<>();
+    if (stack == null || stack.images.size() == 1) {
+      entries.add(new Entry(FolderListing.name(file), file, null));
+      return entries;
+    }
     for (String name : SliceNames.of(stack.labels)) {
       entries.add(new Entry(name, file, stack.images.get(entries.size())));
     }

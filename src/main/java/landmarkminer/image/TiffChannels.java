@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The pages of an ImageJ hyperstack that are the channels of one image. */
+/** The pages of a hyperstack that are the channels of one image. */
 final class TiffChannels implements StoredImage {
   private final List<StoredImage> pages;
   private final byte @Nullable [][] lookupTables;

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Properties;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,23 +33,21 @@ final class TiffFile {
     }
     FileInfo[] headers = headersForImageJ(file);
     FileInfo first = headers.length > 0 ? headers[0] : new FileInfo();
-    // This also puts the description's unit into the header.
-    Properties description = new FileOpener(first).decodeDescriptionString(first);
+    // This puts the description's unit into the header.
+    new FileOpener(first).decodeDescriptionString(first);
     PixelSize pixelSize = PixelSize.of(first.pixelWidth, first.pixelHeight, first.unit);
     List<StoredImage> pages =
         first.nImages > 1 && tags.get(0).isPlain()
             ? pagesInOneRun(file, first, pixelSize)
             : separatePages(file, tags, headers, pixelSize);
-    int channels =
-        description == null ? 1 : Integer.parseInt(description.getProperty("channels", "1"));
-    if (channels < 1 || pages.size() % channels != 0) {
-      channels = 1;
-    }
-    for (int i = 0; i < pages.size(); i += channels) {
+    for (List<Integer> channels : ChannelLayout.images(tags.get(0).description(), pages.size())) {
+      int i = channels.get(0);
       images.add(
-          channels == 1
+          channels.size() == 1
               ? pages.get(i)
-              : new TiffChannels(pages.subList(i, i + channels), first.channelLuts));
+              : new TiffChannels(
+                  channels.stream().map(pages::get).collect(Collectors.toList()),
+                  first.channelLuts));
       boolean labelled = first.sliceLabels != null && i < first.sliceLabels.length;
       labels.add(labelled ? Objects.toString(first.sliceLabels[i], "") : "");
     }

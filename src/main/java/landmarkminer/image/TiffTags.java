@@ -53,6 +53,11 @@ final class TiffTags {
     return value(TIFF.TAG_IMAGE_HEIGHT, 0);
   }
 
+  String description() {
+    Entry entry = tags.getEntryById(TIFF.TAG_IMAGE_DESCRIPTION);
+    return entry == null ? "" : entry.getValueAsString();
+  }
+
   /** A thumbnail, or a lower level of a pyramid. */
   boolean isPreview() {
     return (value(TIFF.TAG_SUBFILE_TYPE, 0) & REDUCED_RESOLUTION) != 0;

@@ -16,6 +16,8 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.io.FileInfo;
+import ij.io.TiffEncoder;
 import ij.plugin.FolderOpener;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
@@ -25,11 +27,13 @@ import ij.process.LUT;
 import ij.process.ShortProcessor;
 import java.awt.Color;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +165,26 @@ class StackKindsTest {
       assertEquals(0, difference(shown(square(5)), whole(second, 2)));
       assertEquals(2, second.original(2).getNChannels());
     }
+  }
+
+  /** Two channels at three depths; the numbers are the middle depth's pages. */
+  @ParameterizedTest
+  @CsvSource({"XYCZT,2,3", "XYZCT,1,4", "XYTZC,1,4"})
+  void anOmeTiffsChannelsAreFoundInAnyOrder(String order, int red, int green) throws IOException {
+    ImagePlus pages =
+        stackOf(IntStream.range(0, 6).mapToObj(n -> square(n)).toArray(ImageProcessor[]::new));
+    FileInfo header = pages.getFileInfo();
+    header.description =
+        "<?xml version='1.0'?><OME><Image><Pixels DimensionOrder='%s' PhysicalSizeZ='7.5' SizeC='2' SizeT='1' SizeZ='3'/></Image></OME>"
+            .formatted(order);
+    Path file = folder.resolve("cells.ome.tif");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      new TiffEncoder(header).write(out);
+    }
+    ImageFolder images = ImageFolder.open(file, 0);
+    assertEquals(3, images.size());
+    assertArrayEquals(shown(square(red)).grey(), whole(images, 1).channel(0));
+    assertArrayEquals(shown(square(green)).grey(), whole(images, 1).channel(1));
   }
 
   @Test
