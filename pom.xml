@@ -450,5 +450,27 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pbenchmarks runs the JMH benchmarks; -Djmh=... passes a pattern and options. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <jmh>landmarkminer</jmh>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${jmh}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
