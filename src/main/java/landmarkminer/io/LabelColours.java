@@ -4,10 +4,9 @@ import java.awt.Color;
 
 /** The colour of each label, by its place among the labels: the same in every picture. */
 final class LabelColours {
-  /** Those of ImageJ's first point counters, so that a picture agrees with the image window. */
+  /** Those of ImageJ's point counters from 1, so that a picture agrees with the image window. */
   private static final int[] FIRST = {
-    0xffff00, 0xff00ff, 0x00ffff, 0xffc800, 0x00ff00, 0x0000ff, 0xffffff, 0x404040, 0xffafaf,
-    0xc0c0c0
+    0xff00ff, 0x00ffff, 0xffc800, 0x00ff00, 0x0000ff, 0xffffff, 0x404040, 0xffafaf, 0xc0c0c0
   };
 
   /** Steps of the golden ratio keep any run of hues far apart. */

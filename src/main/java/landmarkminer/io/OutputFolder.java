@@ -87,7 +87,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** An image's name as a file name on any system: what is not allowed becomes %XX. */
-  public static String safeName(String name) {
+  static String safeName(String name) {
     StringBuilder safe = new StringBuilder(RESERVED.matcher(name).matches() ? "_" : "");
     int bytes = 0;
     for (int c : name.codePoints().toArray()) {
