@@ -42,6 +42,12 @@ public final class Point {
     return sum.times(1.0 / points.size());
   }
 
+  /** The root-mean-square distance of at least one point from their centroid. */
+  public static double radius(List<Point> points) {
+    Point centre = centroid(points);
+    return Math.sqrt(points.stream().mapToDouble(centre::squaredDistance).sum() / points.size());
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Point

@@ -1,0 +1,198 @@
+package landmarkminer.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import landmarkminer.features.Descriptor;
+import landmarkminer.features.FeatureGrid;
+import landmarkminer.features.Hog;
+import landmarkminer.features.PointDescriptor;
+import landmarkminer.features.Sift;
+import landmarkminer.features.View;
+import landmarkminer.features.Whitening;
+import landmarkminer.geometry.Affine;
+import landmarkminer.geometry.Box;
+import landmarkminer.geometry.Point;
+import landmarkminer.image.ImageCollection;
+import landmarkminer.image.Picture;
+import landmarkminer.landmarks.Candidates;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Descriptors at given points. Safe for several threads. */
+final class PointFeatures {
+  /** The share of the quality's patches that the network spends on the box around the points. */
+  private static final double PATCH_SHARE = 0.5;
+
+  /** In radii of an image's points: context around their box. */
+  private static final double MARGIN = 0.35;
+
+  /** In radii, the side of a gradient window that has to tell parts apart by itself. */
+  private static final double WIDE_WINDOW = 0.8;
+
+  /** The same beside the network, where it only tells apart points that share a patch. */
+  private static final double NARROW_WINDOW = 0.35;
+
+  /** The narrow window's share of a similarity. */
+  private static final double LOCAL_SHARE = 0.3;
+
+  /** SIFT and HOG look at no more pixels across a window. */
+  private static final int WINDOW_PIXELS = 20;
+
+  /** Points in a huddle are given this radius, as a share of the image's side. */
+  private static final double LEAST_RADIUS = 0.05;
+
+  /** More images than this hardly improve the whitening and the mean. */
+  private static final int SAMPLE = 16;
+
+  private final Run run;
+  private final List<List<Point>> points;
+  private final Map<Integer, FeatureGrid> sampled = new HashMap<>();
+  private final @Nullable Whitening whitening;
+
+  /** What all gradient descriptors share, and so tells nothing. */
+  private final float[] meanGradients;
+
+  /** {@code points} holds a list, perhaps empty, for each image of the run. */
+  PointFeatures(Run run, List<List<Point>> points) {
+    this.run = run;
+    this.points = points;
+    List<Integer> sample = sample();
+    boolean network = run.options.descriptor() == Descriptor.DINOV2;
+    if (network) {
+      List<FeatureGrid> grids =
+          run.workers.map(
+              "Looking at the images", sample.size(), i -> look(sample.get(i), Affine.IDENTITY));
+      IntStream.range(0, sample.size()).forEach(i -> sampled.put(sample.get(i), grids.get(i)));
+      whitening = Whitening.fit(grids, run.extractor);
+    } else {
+      whitening = null;
+    }
+    List<float[]> all = new ArrayList<>();
+    run.workers
+        .map("Comparing the images", sample.size(), i -> gradients(sample.get(i), Affine.IDENTITY))
+        .forEach(inImage -> all.addAll(Arrays.asList(inImage)));
+    float[] mean = new float[all.get(0).length];
+    all.forEach(descriptor -> Vectors.addScaled(mean, descriptor, 1f / all.size()));
+    meanGradients = mean;
+  }
+
+  /** Each image's points, where those of {@code given} may be in any order or leave images out. */
+  static List<List<Point>> byImage(ImageCollection images, Candidates given) {
+    List<List<Point>> points =
+        new ArrayList<>(Collections.nCopies(images.size(), Collections.emptyList()));
+    Map<String, Integer> indexOfName = new HashMap<>();
+    images.names().forEach(name -> indexOfName.put(name, indexOfName.size()));
+    for (int i = 0; i < given.images().size(); i++) {
+      Integer image = indexOfName.get(given.images().get(i));
+      if (image == null) {
+        throw new InputException(
+            "There are points for " + given.images().get(i) + ", but no such image.");
+      }
+      points.set(image, given.in(i));
+    }
+    return points;
+  }
+
+  /**
+   * A unit descriptor for each of an image's points, as seen from a frame that {@code turn} lays
+   * over it. An image that is skipped has none.
+   */
+  float[][] describe(int image, Affine turn) {
+    float[][] described =
+        points.get(image).isEmpty() ? null : run.skips.attempt(image, () -> combined(image, turn));
+    return described == null ? new float[0][] : described;
+  }
+
+  private float[][] combined(int image, Affine turn) {
+    float[][] local = gradients(image, turn);
+    for (float[] descriptor : local) {
+      Vectors.addScaled(descriptor, meanGradients, -1);
+      Vectors.normalise(descriptor);
+    }
+    if (whitening == null) {
+      return local;
+    }
+    FeatureGrid raw = turn.equals(Affine.IDENTITY) ? sampled.get(image) : null;
+    float[][] both = whitening.apply(raw == null ? look(image, turn) : raw).atAll(points.get(image));
+    for (int i = 0; i < both.length; i++) {
+      Vectors.scale(both[i], (float) Math.sqrt(1 - LOCAL_SHARE));
+      Vectors.scale(local[i], (float) Math.sqrt(LOCAL_SHARE));
+      int length = both[i].length;
+      both[i] = Arrays.copyOf(both[i], length + local[i].length);
+      System.arraycopy(local[i], 0, both[i], length, local[i].length);
+    }
+    return both;
+  }
+
+  /** Some images that have points and can be read; at least two. */
+  private List<Integer> sample() {
+    List<Integer> waiting =
+        IntStream.range(0, points.size())
+            .filter(image -> !points.get(image).isEmpty())
+            .boxed()
+            .collect(Collectors.toList());
+    Collections.shuffle(waiting, new Random(run.options.seed()));
+    List<Integer> sample =
+        waiting.stream()
+            .filter(i -> run.skips.attempt(i, () -> gradients(i, Affine.IDENTITY)) != null)
+            .limit(SAMPLE)
+            .collect(Collectors.toList());
+    if (sample.size() < 2) {
+      throw new InputException(
+          "At least two readable images with points are needed, but there is "
+              + (sample.isEmpty() ? "none." : "only " + run.images.name(sample.get(0)) + ".")
+              + run.skips.firstReason());
+    }
+    return sample;
+  }
+
+  private FeatureGrid look(int image, Affine turn) {
+    int patches = (int) (PATCH_SHARE * run.options.quality().patches());
+    return run.extractor.extract(
+        run.images, image, View.of(visible(image, turn, MARGIN), turn, patches));
+  }
+
+  private float[][] gradients(int image, Affine turn) {
+    Descriptor kind = run.options.descriptor();
+    double width = kind == Descriptor.DINOV2 ? NARROW_WINDOW : WIDE_WINDOW;
+    double window = width * radius(image);
+    double step = window / WINDOW_PIXELS;
+    Box area = visible(image, turn, width);
+    Picture straight =
+        run.images
+            .readAround(image, turn.applyAll(area.corners()), step)
+            .resampled(
+                new Affine(step, 0, area.left, 0, step, area.top).then(turn),
+                (int) Math.ceil(area.width() / step) + 1,
+                (int) Math.ceil(area.height() / step) + 1);
+    PointDescriptor descriptor = kind == Descriptor.HOG ? new Hog() : new Sift();
+    return descriptor.describe(straight, points.get(image), window);
+  }
+
+  /** In the turned frame, the part of the image within {@code margin} radii of the points' box. */
+  private Box visible(int image, Affine turn, double margin) {
+    Affine back = turn.inverse();
+    Box bounds = Box.around(back.applyAll(run.images.info(image).bounds().corners()));
+    Box area =
+        Box.around(back.applyAll(points.get(image)))
+            .grownBy(margin * radius(image))
+            .intersection(bounds);
+    if (area.isEmpty()) {
+      throw new InputException(run.images.name(image) + ": its points lie outside the image.");
+    }
+    return area;
+  }
+
+  private double radius(int image) {
+    double side = run.images.info(image).bounds().size();
+    return Math.min(side, Math.max(LEAST_RADIUS * side, Point.radius(points.get(image))));
+  }
+}
