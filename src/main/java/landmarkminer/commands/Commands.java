@@ -13,6 +13,7 @@ public final class Commands {
     // Finding landmarks.
     all.add(new Declaration(FindLandmarks.class));
     all.add(new Declaration(TransferLandmarks.class));
+    all.add(new Declaration(LabelPoints.class));
     all.add(new Declaration(ApplyModel.class));
     all.add(new Declaration(ReviewLandmarks.class));
 
@@ -25,6 +26,9 @@ public final class Commands {
     all.add(new Declaration(ExportLandmarks.class));
 
     // The paper's stages, and their evaluation.
+    all.add(new Declaration(SampleCandidates.class));
+    all.add(new Declaration(MatchPairs.class));
+    all.add(new Declaration(SolveJointly.class));
     all.add(new Declaration(EvaluateLandmarks.class));
 
     // Something to try them on.

@@ -14,7 +14,7 @@ public enum Orientation {
   ANY;
 
   /** The quarter turns and mirrors under which to look for the object, the image as it is first. */
-  List<Affine> turns() {
+  public List<Affine> turns() {
     List<Affine> turns = new ArrayList<>();
     for (int quarter = 0; quarter < (this == UPRIGHT ? 1 : 4); quarter++) {
       Affine turn = Affine.rotation(quarter * Math.PI / 2);

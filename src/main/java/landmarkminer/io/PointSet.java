@@ -219,6 +219,20 @@ final class PointSet {
     return new Candidates(new ArrayList<>(entries.keySet()), points);
   }
 
+  /** Each image's points by their labels, which need not be those of any other image. */
+  Map<String, Map<String, Landmark>> byImageAndLabel() {
+    Map<String, Map<String, Landmark>> byImage = new LinkedHashMap<>();
+    entries.forEach(
+        (image, inImage) -> {
+          Map<String, Landmark> present = new LinkedHashMap<>();
+          byLabel(image, inImage)
+              .forEach((label, entry) -> present.compute(label, (key, none) -> entry.landmark));
+          Limits.require(present.size(), Limits.CANDIDATES_PER_IMAGE, "points in " + image, source);
+          byImage.put(image, present);
+        });
+    return byImage;
+  }
+
   private static Map<String, Entry> byLabel(String image, List<Entry> inImage) {
     Map<String, Entry> byLabel = new LinkedHashMap<>();
     int unlabelled = 0;

@@ -29,4 +29,9 @@ public final class Candidates {
   public List<Point> in(int image) {
     return points.get(image);
   }
+
+  /** The largest number of points in one image. */
+  public int most() {
+    return points.stream().mapToInt(List::size).max().orElse(0);
+  }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import landmarkminer.dense.LandmarkChoice;
 import landmarkminer.dense.Learning;
 import landmarkminer.image.ImageCollection;
+import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
@@ -69,6 +70,14 @@ public final class LandmarkMiner {
     try (Run run = new Run(images, used, progress)) {
       return new Placing(run, model, Collections.emptyMap(), Collections.emptyList()).result();
     }
+  }
+
+  /**
+   * Labels points that were placed in any order, and moves none. With a {@code count} above 0, that
+   * many labels are given and spurious points left out.
+   */
+  public Labelled label(ImageCollection images, Candidates points, int count) {
+    return Label.run(images, points, count, options, progress);
   }
 
   /** Follows every place of the image with the index {@code source} through the collection. */

@@ -53,17 +53,22 @@ final class PointFeatures {
   private static final int SAMPLE = 16;
 
   private final Run run;
-  private final List<List<Point>> points;
+  private final Candidates points;
+
+  /** For each image of the points, its index in the run. */
+  private final int[] inRun;
+
   private final Map<Integer, FeatureGrid> sampled = new HashMap<>();
   private final @Nullable Whitening whitening;
 
   /** What all gradient descriptors share, and so tells nothing. */
   private final float[] meanGradients;
 
-  /** {@code points} holds a list, perhaps empty, for each image of the run. */
-  PointFeatures(Run run, List<List<Point>> points) {
+  /** Images are numbered as in {@code points}, which may have any of the run's in any order. */
+  PointFeatures(Run run, Candidates points) {
     this.run = run;
     this.points = points;
+    inRun = indices(points.images(), run.images);
     List<Integer> sample = sample();
     boolean network = run.options.descriptor() == Descriptor.DINOV2;
     if (network) {
@@ -84,21 +89,22 @@ final class PointFeatures {
     meanGradients = mean;
   }
 
-  /** Each image's points, where those of {@code given} may be in any order or leave images out. */
-  static List<List<Point>> byImage(ImageCollection images, Candidates given) {
-    List<List<Point>> points =
-        new ArrayList<>(Collections.nCopies(images.size(), Collections.emptyList()));
+  private static int[] indices(List<String> names, ImageCollection images) {
     Map<String, Integer> indexOfName = new HashMap<>();
     images.names().forEach(name -> indexOfName.put(name, indexOfName.size()));
-    for (int i = 0; i < given.images().size(); i++) {
-      Integer image = indexOfName.get(given.images().get(i));
-      if (image == null) {
-        throw new InputException(
-            "There are points for " + given.images().get(i) + ", but no such image.");
+    int[] indices = new int[names.size()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = indexOfName.getOrDefault(names.get(i), -1);
+      if (indices[i] < 0) {
+        throw new InputException("There are points for " + names.get(i) + ", but no such image.");
       }
-      points.set(image, given.in(i));
     }
-    return points;
+    return indices;
+  }
+
+  /** Why an image has no descriptors; empty if it has some, or no points. */
+  String reasonForSkipping(int image) {
+    return run.skips.reason(inRun[image]);
   }
 
   /**
@@ -107,7 +113,9 @@ final class PointFeatures {
    */
   float[][] describe(int image, Affine turn) {
     float[][] described =
-        points.get(image).isEmpty() ? null : run.skips.attempt(image, () -> combined(image, turn));
+        points.in(image).isEmpty()
+            ? null
+            : run.skips.attempt(inRun[image], () -> combined(image, turn));
     return described == null ? new float[0][] : described;
   }
 
@@ -121,7 +129,7 @@ final class PointFeatures {
       return local;
     }
     FeatureGrid raw = turn.equals(Affine.IDENTITY) ? sampled.get(image) : null;
-    float[][] both = whitening.apply(raw == null ? look(image, turn) : raw).atAll(points.get(image));
+    float[][] both = whitening.apply(raw == null ? look(image, turn) : raw).atAll(points.in(image));
     for (int i = 0; i < both.length; i++) {
       Vectors.scale(both[i], (float) Math.sqrt(1 - LOCAL_SHARE));
       Vectors.scale(local[i], (float) Math.sqrt(LOCAL_SHARE));
@@ -135,20 +143,20 @@ final class PointFeatures {
   /** Some images that have points and can be read; at least two. */
   private List<Integer> sample() {
     List<Integer> waiting =
-        IntStream.range(0, points.size())
-            .filter(image -> !points.get(image).isEmpty())
+        IntStream.range(0, inRun.length)
+            .filter(image -> !points.in(image).isEmpty())
             .boxed()
             .collect(Collectors.toList());
     Collections.shuffle(waiting, new Random(run.options.seed()));
     List<Integer> sample =
         waiting.stream()
-            .filter(i -> run.skips.attempt(i, () -> gradients(i, Affine.IDENTITY)) != null)
+            .filter(i -> run.skips.attempt(inRun[i], () -> gradients(i, Affine.IDENTITY)) != null)
             .limit(SAMPLE)
             .collect(Collectors.toList());
     if (sample.size() < 2) {
       throw new InputException(
           "At least two readable images with points are needed, but there is "
-              + (sample.isEmpty() ? "none." : "only " + run.images.name(sample.get(0)) + ".")
+              + (sample.isEmpty() ? "none." : "only " + points.images().get(sample.get(0)) + ".")
               + run.skips.firstReason());
     }
     return sample;
@@ -157,7 +165,7 @@ final class PointFeatures {
   private FeatureGrid look(int image, Affine turn) {
     int patches = (int) (PATCH_SHARE * run.options.quality().patches());
     return run.extractor.extract(
-        run.images, image, View.of(visible(image, turn, MARGIN), turn, patches));
+        run.images, inRun[image], View.of(visible(image, turn, MARGIN), turn, patches));
   }
 
   private float[][] gradients(int image, Affine turn) {
@@ -168,31 +176,31 @@ final class PointFeatures {
     Box area = visible(image, turn, width);
     Picture straight =
         run.images
-            .readAround(image, turn.applyAll(area.corners()), step)
+            .readAround(inRun[image], turn.applyAll(area.corners()), step)
             .resampled(
                 new Affine(step, 0, area.left, 0, step, area.top).then(turn),
                 (int) Math.ceil(area.width() / step) + 1,
                 (int) Math.ceil(area.height() / step) + 1);
     PointDescriptor descriptor = kind == Descriptor.HOG ? new Hog() : new Sift();
-    return descriptor.describe(straight, points.get(image), window);
+    return descriptor.describe(straight, points.in(image), window);
   }
 
   /** In the turned frame, the part of the image within {@code margin} radii of the points' box. */
   private Box visible(int image, Affine turn, double margin) {
     Affine back = turn.inverse();
-    Box bounds = Box.around(back.applyAll(run.images.info(image).bounds().corners()));
+    Box bounds = Box.around(back.applyAll(run.images.info(inRun[image]).bounds().corners()));
     Box area =
-        Box.around(back.applyAll(points.get(image)))
+        Box.around(back.applyAll(points.in(image)))
             .grownBy(margin * radius(image))
             .intersection(bounds);
     if (area.isEmpty()) {
-      throw new InputException(run.images.name(image) + ": its points lie outside the image.");
+      throw new InputException(points.images().get(image) + ": its points lie outside the image.");
     }
     return area;
   }
 
   private double radius(int image) {
-    double side = run.images.info(image).bounds().size();
-    return Math.min(side, Math.max(LEAST_RADIUS * side, Point.radius(points.get(image))));
+    double side = run.images.info(inRun[image]).bounds().size();
+    return Math.min(side, Math.max(LEAST_RADIUS * side, Point.radius(points.in(image))));
   }
 }

@@ -42,7 +42,8 @@ public final class Hungarian {
         : new Hungarian(Vectors.transpose(gain)).solved().rowOfColumn;
   }
 
-  static int[] unassigned(int count) {
+  /** As many {@link #NONE}s. */
+  public static int[] unassigned(int count) {
     int[] none = new int[count];
     Arrays.fill(none, NONE);
     return none;

@@ -150,11 +150,8 @@ final class Problem {
       return;
     }
     Point centre = Point.centroid(points);
-    double spread = 0;
-    for (Point point : points) {
-      spread += point.squaredDistance(centre) / points.size();
-    }
-    double scale = spread > 0 ? 1 / Math.sqrt(spread) : 0;
+    double radius = Point.radius(points);
+    double scale = radius > 0 ? 1 / radius : 0;
     for (int i = 0; i < points.size(); i++) {
       x[offset + i] = (float) ((points.get(i).x - centre.x) * scale);
       y[offset + i] = (float) ((points.get(i).y - centre.y) * scale);

@@ -8,6 +8,7 @@ public final class Limits {
   public static final int LANDMARKS = 5_000;
   public static final int CANDIDATES_PER_IMAGE = 5_000;
   public static final int LINES_OF_POINTS = 5_000_000;
+  public static final long MATCHES = 50_000_000L;
   public static final long UNPACKED_BYTES = 256L << 20;
 
   private Limits() {}

@@ -1,0 +1,62 @@
+package landmarkminer.commands;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import landmarkminer.imagej.StageLinks;
+import landmarkminer.io.CandidateTable;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.pipeline.Stages;
+import landmarkminer.support.Limits;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** The paper's first stage. */
+@Plugin(type = Command.class, headless = true)
+@Usage(
+    verb = "sample",
+    menu = "Sample Candidates...",
+    summary = "Places well-spaced candidate points on the edges in each image.",
+    example = "wings --count 200 --out stages",
+    upFront = {"count", "out"})
+public final class SampleCandidates extends ImageCommand {
+  @Parameter(
+      label = "Candidates per image",
+      description = "How many to place in each image; one with few edges gets fewer.",
+      min = "1",
+      max = "" + Limits.CANDIDATES_PER_IMAGE,
+      persist = false)
+  private int count = 200;
+
+  @Parameter(
+      label = Region.LABEL,
+      description = Region.DESCRIPTION,
+      required = false,
+      persist = false)
+  private @Nullable String region;
+
+  @Override
+  List<String> outputs() {
+    return Collections.singletonList(CandidateTable.NAME);
+  }
+
+  @Override
+  void execute(Results results) {
+    Stages stages = new Stages(options().withRegion(Region.of(this, region)), progress());
+    LandmarkTable points = CandidateTable.numbered(stages.sample(images(), count));
+    results.table(CandidateTable.NAME, "Candidates", CandidateTable.of(points)::write);
+    results.display(
+        () -> {
+          StageLinks.forget(shownStack());
+          shownStack().show(points);
+        });
+    int[] sizes = points.images().stream().mapToInt(image -> points.of(image).size()).toArray();
+    results.summary(
+        counted(IntStream.of(sizes).sum(), "candidate")
+            + " in "
+            + counted(IntStream.of(sizes).filter(size -> size > 0).count(), "image")
+            + ".");
+  }
+}

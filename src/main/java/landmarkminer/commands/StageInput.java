@@ -1,0 +1,27 @@
+package landmarkminer.commands;
+
+import java.io.File;
+import landmarkminer.image.ImageCollection;
+import landmarkminer.imagej.StageLinks;
+import landmarkminer.io.CandidateTable;
+import landmarkminer.landmarks.LandmarkTable;
+import org.jspecify.annotations.Nullable;
+
+/** The option that names the candidates, for the two stages that declare it. */
+final class StageInput {
+  static final String LABEL = "Candidates file";
+  static final String DESCRIPTION =
+      "A table with the columns image, candidate, x and y, or any other file of points. In ImageJ"
+          + " the default is the point ROIs of the active stack.";
+
+  private StageInput() {}
+
+  static CandidateTable candidates(
+      ImageCommand command, @Nullable File file, @Nullable ImageCollection images) {
+    if (file != null) {
+      return CandidateTable.read(file.toPath(), images, command.progress());
+    }
+    LandmarkTable points = command.stackPoints("candidates").landmarks();
+    return StageLinks.candidates(command.activeStack().orElseThrow(AssertionError::new), points);
+  }
+}
