@@ -18,18 +18,18 @@ import landmarkminer.support.Vectors;
  */
 public final class LabelModel {
   /** More shapes than this hardly improve a prediction. */
-  private static final int EXEMPLARS = Integer.getInteger("ex", 64);
+  private static final int EXEMPLARS = 64;
 
   /** The shapes that fit an image best predict its points together. */
-  private static final int NEAREST = Integer.getInteger("near", 6);
+  private static final int NEAREST = 12;
 
   /** The log-likelihood that a point gains from looking exactly like its label. */
-  private static final double LOOKS = Integer.getInteger("looks", 20);
+  private static final double LOOKS = 20;
 
   /** The exponent of Student's law in the plane, and its squared width in median squared errors. */
-  private static final double TAIL = Integer.getInteger("tail", 3);
+  private static final double TAIL = 3;
 
-  private static final double WIDTH = Integer.getInteger("width", 3);
+  private static final double WIDTH = 3;
 
   /** In squared radii: no click is more exact than this, and no guess worse than the other. */
   private static final double LEAST_ERROR = 1e-4;
@@ -37,13 +37,16 @@ public final class LabelModel {
   private static final double UNKNOWN_ERROR = 0.02;
 
   /** Keeps an exemplar's affine map near a similarity. */
-  private static final double STIFFNESS = Integer.getInteger("mstiff", 3) / 100.0;
+  private static final double STIFFNESS = 0.1;
 
   /** A point this much less likely than a typical one of its label is taken to be spurious. */
-  private static final double IMPLAUSIBLE = Integer.getInteger("impl", 25);
+  private static final double IMPLAUSIBLE = 25;
 
   /** Looks and places are not independent, so odds are softened by this power. */
   private static final double CAUTION = 0.4;
+
+  /** Other images whose shapes give an image a new start; one alone may be wrong itself. */
+  private static final int FRESH_STARTS = 2;
 
   private static final int REFINEMENTS = 3;
 
@@ -138,7 +141,7 @@ public final class LabelModel {
   /** Labellings that owe nothing to the present one: other images' shapes, registered. */
   private List<int[]> freshStarts(int image, float[][] similarity) {
     List<int[]> starts = new ArrayList<>();
-    for (int i = 1; i <= Integer.getInteger("starts", 2); i++) {
+    for (int i = 1; i <= FRESH_STARTS; i++) {
       int other = (image + i) % chosen.length;
       int[] known = present(chosen[other]);
       if (other != image && known.length > 0) {

@@ -16,25 +16,25 @@ import landmarkminer.solver.Hungarian;
  */
 public final class Registration {
   /** The most similar pairs, from which poses are proposed. */
-  private static final int SEEDS = Integer.getInteger("seeds", 14);
+  private static final int SEEDS = 14;
 
   /** A pose is first judged by this many of each point's most similar partners. */
   private static final int OPTIONS = 4;
 
-  private static final int SHORTLIST = Integer.getInteger("shortl", 3);
+  private static final int SHORTLIST = 3;
   private static final int REFINEMENTS = 3;
 
   /** In radii of the first set: a pair this far apart counts half. */
-  private static final double REACH = Integer.getInteger("reach", 20) / 100.0;
+  private static final double REACH = 0.2;
 
   /** What a pair that lies together is worth even if it looks unlike. */
-  private static final float LEAST_MERIT = Integer.getInteger("merit", 15) / 100f;
+  private static final float LEAST_MERIT = 0.15f;
 
   /** The two sets' radii may mislead about the scale by up to this factor. */
   private static final double SCALE_RANGE = 3;
 
   /** Keeps the affine map near a similarity, which a few wrong pairs cannot bend. */
-  private static final double STIFFNESS = Integer.getInteger("stiff", 10) / 100.0;
+  private static final double STIFFNESS = 0.1;
 
   private final Affine map;
   private final int[] partners;

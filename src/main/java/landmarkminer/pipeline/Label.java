@@ -29,10 +29,10 @@ import landmarkminer.support.Workers;
  * makes their matches consistent, and each image is then labelled anew from what all others show.
  */
 final class Label {
-  private static final int PARTNERS = Integer.getInteger("lp", 10);
+  private static final int PARTNERS = 10;
 
   /** Rounds of relabelling; they end earlier with one that changes nothing. */
-  private static final int ROUNDS = Integer.getInteger("lr", 4);
+  private static final int ROUNDS = 4;
 
   /** An image whose labels are on average less sure than this is flagged. */
   private static final double DOUBTFUL = 0.6;

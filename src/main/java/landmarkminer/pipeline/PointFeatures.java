@@ -41,7 +41,7 @@ final class PointFeatures {
   private static final double NARROW_WINDOW = 0.35;
 
   /** The narrow window's share of a similarity. */
-  private static final double LOCAL_SHARE = 0.3;
+  private static final double LOCAL_SHARE = 0.2;
 
   /** SIFT and HOG look at no more pixels across a window. */
   private static final int WINDOW_PIXELS = 20;

@@ -15,7 +15,7 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
  * The published algorithm, step for step: block coordinate descent on equation 11 over Y, X and Z.
  *
  * <p>The paper leaves the coordinates open. Here each image's candidates have a root-mean-square
- * radius of √(10n) for n images, so that at λ = 1 the geometric term grows with n as the match term
+ * radius of √n / 2 for n images, so that at λ = 1 the geometric term grows with n as the match term
  * does. Their centre lies far from the origin, so that Z spends one of its ranks on translation.
  */
 public final class PaperSolver implements JointSolver {
@@ -23,8 +23,9 @@ public final class PaperSolver implements JointSolver {
   public static final int DEFAULT_RANK = 4;
 
   private static final double[] RHOS = {1, 10, 100};
-  private static final double SQUARED_RADIUS_PER_IMAGE =
-      Double.parseDouble(System.getProperty("R", "10"));
+
+  /** Much more, and the first shape holds X fast before the matches have corrected it. */
+  private static final double SQUARED_RADIUS_PER_IMAGE = 0.25;
 
   /** The distance of the candidates' centre from the origin along each axis, in radii. */
   private static final double OFFSET = 10;
