@@ -3,33 +3,25 @@ package landmarkminer.cli;
 import java.io.Console;
 import java.io.PrintStream;
 import java.util.Collections;
-import java.util.Locale;
 import java.util.function.LongSupplier;
 import landmarkminer.support.Progress;
+import landmarkminer.support.StageClock;
 
 /** Prints warnings and, on a terminal, a bar with the time that the present stage still needs. */
 final class TerminalProgress implements Progress {
   private static final int BAR_WIDTH = 20;
-  private static final long REDRAW_NANOS = 100_000_000L;
-
-  /** An estimate from less than this much of a stage would jump about. */
-  private static final long ESTIMATE_AFTER_NANOS = 1_000_000_000L;
 
   private final PrintStream err;
   private final boolean drawsBar;
-  private final LongSupplier clock;
+  private final StageClock stages;
   private volatile boolean cancelled;
-  private String stage = "";
-  private int lastDone;
-  private long stageStart;
-  private long lastDrawn;
   private int drawnLength;
 
   /** {@code clock} gives nanoseconds. */
   TerminalProgress(PrintStream err, boolean drawsBar, LongSupplier clock) {
     this.err = err;
     this.drawsBar = drawsBar;
-    this.clock = clock;
+    this.stages = new StageClock(clock);
   }
 
   /** Whether a person is watching. From Java 22 there may be a console without a terminal. */
@@ -45,28 +37,17 @@ final class TerminalProgress implements Progress {
 
   @Override
   public synchronized void update(String name, int done, int total) {
-    if (!drawsBar || total <= 0) {
-      return;
+    if (drawsBar) {
+      stages.describe(name, done, total).ifPresent(text -> draw(text, done, total));
     }
-    long now = clock.getAsLong();
-    boolean begins = !name.equals(stage) || done < lastDone;
-    lastDone = done;
-    if (begins) {
-      stage = name;
-      stageStart = now;
-    } else if (now - lastDrawn < REDRAW_NANOS) {
-      return;
-    }
-    lastDrawn = now;
+  }
+
+  private void draw(String text, int done, int total) {
     StringBuilder line = new StringBuilder("[");
     for (int i = 0; i < BAR_WIDTH; i++) {
       line.append(i < (long) BAR_WIDTH * done / total ? '#' : ' ');
     }
-    line.append("] ").append(name).append(' ').append(done).append('/').append(total);
-    if (done > 0 && now - stageStart >= ESTIMATE_AFTER_NANOS) {
-      long seconds = Math.round((now - stageStart) / 1e9 * (total - done) / done);
-      line.append(String.format(Locale.ROOT, ", %d:%02d left", seconds / 60, seconds % 60));
-    }
+    line.append("] ").append(text);
     clear();
     err.print(line);
     err.flush();

@@ -115,8 +115,9 @@ final class Verb {
     MinerCommand defaults = declaration.create();
     for (Option option : options) {
       String preset = option.get(defaults);
+      String required = option.isRequired(defaults) ? " Required." : "";
       String description =
-          (option.description() + (preset.isEmpty() ? "" : " Default: " + preset + "."))
+          (option.description() + (preset.isEmpty() ? required : " Default: " + preset + "."))
               .replace("%", "%%");
       boolean positional = option.key().equals(POSITIONAL);
       if (positional) {

@@ -66,6 +66,14 @@ public final class Option {
     return Arrays.asList(declared.choices());
   }
 
+  /** The numbers that it allows, in words; empty if there is no bound. */
+  public String range() {
+    if (declared.max().isEmpty()) {
+      return declared.min().isEmpty() ? "" : declared.min() + " or more";
+    }
+    return (declared.min().isEmpty() ? "up" : declared.min()) + " to " + declared.max();
+  }
+
   public Kind kind() {
     Class<?> type = field.getType();
     if (type == boolean.class) {
@@ -102,6 +110,11 @@ public final class Option {
       default:
         return key().toUpperCase(Locale.ROOT);
     }
+  }
+
+  /** Whether a run needs it although it has no default. */
+  public boolean isRequired(MinerCommand defaults) {
+    return declared.required() && value(defaults) == null;
   }
 
   /** The value in a command as a user would type it; empty if it has none. */

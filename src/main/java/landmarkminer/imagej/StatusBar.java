@@ -3,10 +3,13 @@ package landmarkminer.imagej;
 import ij.IJ;
 import ij.gui.GenericDialog;
 import landmarkminer.support.Progress;
+import landmarkminer.support.StageClock;
 
 /** Progress in ImageJ's status bar, warnings in its Log window, and Esc to cancel. */
 public final class StatusBar implements Progress, AutoCloseable {
   private static final String PRODUCT = "Landmark Miner";
+
+  private final StageClock stages = new StageClock(System::nanoTime);
 
   /** Forgets an Esc that was pressed before the run. */
   public StatusBar() {
@@ -15,7 +18,7 @@ public final class StatusBar implements Progress, AutoCloseable {
 
   @Override
   public void update(String stage, int done, int total) {
-    IJ.showStatus(stage + " " + done + "/" + total + " (Esc cancels)");
+    stages.describe(stage, done, total).ifPresent(text -> IJ.showStatus(text + " (Esc cancels)"));
     IJ.showProgress(done, total);
   }
 

@@ -1,0 +1,242 @@
+package landmarkminer.commands;
+
+import static landmarkminer.commands.Fixtures.landmarksOn;
+import static landmarkminer.commands.Fixtures.markedImages;
+import static landmarkminer.commands.Fixtures.run;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Overlay;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import ij.io.FileSaver;
+import ij.io.Opener;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import landmarkminer.features.FeatureMemory;
+import landmarkminer.geometry.Point;
+import landmarkminer.imagej.OpenStack;
+import landmarkminer.imagej.Review;
+import landmarkminer.landmarks.Landmark;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Progress;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scijava.Context;
+import org.scijava.command.CommandService;
+
+/** The commands on a stack in ImageJ, without windows. */
+class StackCommandsTest {
+  @TempDir Path folder;
+  private ImagePlus stack = activate(Fixtures.stack());
+
+  @AfterEach
+  void deactivate() {
+    WindowManager.setTempCurrentImage(null);
+  }
+
+  @Test
+  void findPutsOneRoiOnEachSliceAndReplacesOnlyItsOwn() {
+    Roi users = new Roi(1, 2, 3, 4);
+    stack.setOverlay(new Overlay(users));
+    run(FindLandmarks.class, "landmarks", "7");
+    run(FindLandmarks.class, "landmarks", "5");
+    assertEquals(1 + 4, stack.getOverlay().size());
+    assertSame(users, stack.getOverlay().get(0));
+    for (int slice = 1; slice <= 4; slice++) {
+      PointRoi roi = (PointRoi) stack.getOverlay().get(slice);
+      assertEquals(5, roi.size());
+      assertEquals(slice, roi.getPointPosition(4));
+      assertArrayEquals(
+          (int[]) Fixtures.stack().getStack().getPixels(slice),
+          (int[]) stack.getStack().getPixels(slice));
+    }
+  }
+
+  @Test
+  void commandServiceGivesTheSameOverlayAndTheSameChecks() throws Exception {
+    run(FindLandmarks.class, "landmarks", "5");
+    ImagePlus scripted = Fixtures.stack();
+    try (Context context = new Context(CommandService.class)) {
+      CommandService commands = context.service(CommandService.class);
+      Map<String, Object> inputs =
+          new HashMap<>(Map.of("stack", scripted, "landmarks", 5, "quality", "fast"));
+      inputs.put("cache", Fixtures.CACHE.toFile());
+      commands.run(FindLandmarks.class, true, inputs).get();
+      assertEquals(landmarksOn(stack), landmarksOn(scripted));
+
+      for (String[] wrong : new String[][] {{"landmarks", "0"}, {"quality", "fsat"}}) {
+        Throwable inMacro =
+            assertThrows(InputException.class, () -> run(FindLandmarks.class, wrong));
+        Throwable inScript =
+            assertThrows(
+                ExecutionException.class,
+                () -> commands.run(FindLandmarks.class, true, wrong[0], wrong[1]).get());
+        while (inScript.getCause() != null) {
+          inScript = inScript.getCause();
+        }
+        assertEquals(inMacro.getMessage(), inScript.getMessage());
+      }
+    }
+  }
+
+  @Test
+  void roisKeepSliceAndLabelThroughASavedTiff() throws IOException {
+    Path points =
+        Files.writeString(
+            folder.resolve("points.csv"),
+            "image,label,x,y\nwing02.jpg,tip,250,90\nwing02.jpg,\"hinge, left\",70,60\n");
+    run(TransferLandmarks.class, "points", points.toString());
+    LandmarkTable before = landmarksOn(stack);
+    assertEquals(List.of("tip", "hinge, left"), before.labels());
+    saveAndReopen();
+    assertEquals(before, landmarksOn(stack));
+    assertEquals(3, ((PointRoi) stack.getOverlay().get(2)).getPointPosition(0));
+  }
+
+  @Test
+  void transferLeavesTheUsersSelectionAsItWas() {
+    PointRoi clicks = transferFromClicks();
+    assertSame(clicks, stack.getRoi());
+    assertArrayEquals(
+        Fixtures.clicksOnFirstWing().getFloatPolygon().xpoints, clicks.getFloatPolygon().xpoints);
+    LandmarkTable table = landmarksOn(stack);
+    assertEquals(Set.of("wing01.jpg"), markedImages(table));
+    assertEquals(clicks.getFloatPolygon().xpoints[2], table.get("wing01.jpg", "3").position().x);
+    Point truth = Fixtures.WINGS.truth().get("wing03.jpg", "10").position();
+    assertTrue(truth.distance(table.get("wing03.jpg", "10").position()) < 8);
+  }
+
+  @Test
+  void aSecondRunOnTheStackComputesNoFeatures() {
+    transferFromClicks();
+    FeatureMemory memory = new OpenStack(stack).memory();
+    int computed = memory.computed();
+    assertTrue(computed >= 4);
+    try (Review review = review()) {
+      review.accept();
+    }
+    run(TransferLandmarks.class);
+    assertEquals(computed, memory.computed());
+  }
+
+  @Test
+  void reviewStartsWithTheLeastConfidentSlice() {
+    transferFromClicks();
+    LandmarkTable table = landmarksOn(stack);
+    List<Double> lowest = new ArrayList<>();
+    try (Review review = review()) {
+      do {
+        assertEquals(review.image(), stack.getStack().getSliceLabel(stack.getCurrentSlice()));
+        assertEquals(review.image(), stack.getRoi().getName());
+        lowest.add(
+            Collections.min(
+                table.of(review.image()).values().stream().map(Landmark::confidence).toList()));
+      } while (review.skip());
+    }
+    assertEquals(3, lowest.size());
+    assertEquals(lowest.stream().sorted().toList(), lowest);
+    assertEquals(table, landmarksOn(stack));
+  }
+
+  @Test
+  void reviewedSlicesCountAsMarkedAfterReopeningTheTiffOrTheTable() {
+    transferFromClicks();
+    Set<String> checked = new HashSet<>(Set.of("wing01.jpg"));
+    String corrected;
+    try (Review review = review()) {
+      checked.add(review.image());
+      review.accept();
+      corrected = review.image();
+      checked.add(corrected);
+      Roi points = stack.getRoi();
+      points.setLocation(points.getXBase() + 2, points.getYBase());
+      review.skip();
+    }
+    LandmarkTable reviewed = landmarksOn(stack);
+    assertEquals(checked, markedImages(reviewed));
+
+    saveAndReopen();
+    run(TransferLandmarks.class, "out", folder.toString());
+    assertEquals(checked, markedImages(landmarksOn(stack)));
+    assertEquals(reviewed.of(corrected), landmarksOn(stack).of(corrected));
+
+    stack = activate(Fixtures.stack());
+    run(TransferLandmarks.class, "points", folder.resolve("landmarks.csv").toString());
+    assertEquals(checked, markedImages(landmarksOn(stack)));
+  }
+
+  @Test
+  void anAreaSelectionIsTheRegion() {
+    run(FindLandmarks.class, "descriptor", "hog", "region", "20,10,200,170");
+    LandmarkTable typed = landmarksOn(stack);
+    run(FindLandmarks.class, "descriptor", "hog");
+    assertNotEquals(typed, landmarksOn(stack));
+    stack = activate(Fixtures.stack());
+    stack.setRoi(20, 10, 200, 170);
+    run(FindLandmarks.class, "descriptor", "hog");
+    assertEquals(typed, landmarksOn(stack));
+  }
+
+  @Test
+  void aHyperstackGetsOneRoiForEachPositionAndKeepsThemInATiff() {
+    ImagePlus[] colours = ij.plugin.ChannelSplitter.split(Fixtures.stack());
+    stack = activate(ij.plugin.RGBStackMerge.mergeChannels(colours, false));
+    run(FindLandmarks.class, "descriptor", "hog", "channel", "2", "landmarks", "3");
+    LandmarkTable found = landmarksOn(stack);
+    assertEquals(4, found.images().size());
+    saveAndReopen();
+    assertEquals(found, landmarksOn(stack));
+  }
+
+  @Test
+  void whatIsMissingIsNamed() {
+    assertTrue(refusal(TransferLandmarks.class).contains("Mark some with the multi-point tool"));
+    assertThrows(InputException.class, this::review);
+    deactivate();
+    assertTrue(refusal(FindLandmarks.class).startsWith("No image is open"));
+  }
+
+  private static String refusal(Class<? extends MinerCommand> type) {
+    return assertThrows(InputException.class, () -> run(type)).getMessage();
+  }
+
+  private PointRoi transferFromClicks() {
+    PointRoi clicks = Fixtures.clicksOnFirstWing();
+    stack.setRoi(clicks);
+    run(TransferLandmarks.class);
+    return clicks;
+  }
+
+  private Review review() {
+    return new Review(new OpenStack(stack), Progress.SILENT);
+  }
+
+  private void saveAndReopen() {
+    String file = folder.resolve("saved.tif").toString();
+    assertTrue(new FileSaver(stack).saveAsTiff(file));
+    stack = activate(new Opener().openImage(file));
+  }
+
+  private static ImagePlus activate(ImagePlus image) {
+    WindowManager.setTempCurrentImage(image);
+    return image;
+  }
+}
