@@ -39,6 +39,7 @@ public abstract class ImageCommand extends WritingCommand {
               LandmarkCsv.NAME, ImageReportCsv.NAME, RoiSetFile.NAME, ImageCommand.OVERVIEW));
 
   private static final String OVERVIEW = "overview.png";
+  private static final String IMAGE_FIT = "Image Fit";
 
   @Parameter(
       label = "Images",
@@ -166,12 +167,17 @@ public abstract class ImageCommand extends WritingCommand {
       results.file(ImageReportCsv.NAME, out -> ImageReportCsv.write(reports, out));
     }
     long flagged = reports.stream().filter(ImageReport::isFlagged).count();
-    if (flagged > 0) {
-      results.display(() -> Tables.show("Image Fit", out -> ImageReportCsv.write(reports, out)));
-    }
+    // The stack first, so that new tables can open beside it.
+    results.display(() -> shownStack().show(landmarks));
+    results.display(
+        () -> {
+          if (flagged > 0 || (!reports.isEmpty() && Tables.isOpen(IMAGE_FIT))) {
+            Tables.show(IMAGE_FIT, out -> ImageReportCsv.write(reports, out));
+          }
+        });
     results.table(
         LandmarkCsv.NAME, Tables.LANDMARKS, out -> LandmarkCsv.write(landmarks, all, out));
-    results.display(() -> shownStack().show(landmarks));
+    results.display(() -> shownStack().toFront());
     results.summary(
         String.format(
             Locale.ROOT,

@@ -12,7 +12,7 @@ import org.scijava.plugin.Parameter;
 
 /** A command that learns a model from its images: what Find and Transfer share. */
 public abstract class LearningCommand extends DescriptorCommand {
-  static final String ORIENTATION_LABEL = "Specimens lie";
+  static final String ORIENTATION_LABEL = "Orientation of specimens";
   static final String ORIENTATION =
       "upright: all about the same way up. rotated: at any angle. any: at any angle, and some"
           + " mirrored, such as left and right wings.";

@@ -1,5 +1,7 @@
 package landmarkminer.commands;
 
+import ij.gui.Roi;
+import java.awt.Rectangle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,8 +42,8 @@ final class Region {
     return Box.ofPixels(n[0], n[1], n[2], n[3]);
   }
 
-  private static Box box(ij.gui.Roi area) {
-    java.awt.Rectangle bounds = area.getBounds();
+  private static Box box(Roi area) {
+    Rectangle bounds = area.getBounds();
     return Box.ofPixels(bounds.x, bounds.y, bounds.width, bounds.height);
   }
 }

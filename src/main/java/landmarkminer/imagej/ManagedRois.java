@@ -33,16 +33,11 @@ final class ManagedRois {
         return;
       }
       manager = RoiManager.getRoiManager();
+      Desktop.moveBesideImage(manager);
     }
-    Roi[] present = manager.getRoisAsArray();
-    for (int i = present.length - 1; i >= 0; i--) {
-      if (outdated.test(present[i]) && belongs(present[i], stack)) {
-        manager.delete(i);
-      }
-    }
-    for (Roi roi : rois) {
-      manager.add((ImagePlus) null, roi, -1);
-    }
+    RoiManager list = manager;
+    new RoiList(list::setRoi, list::delete, roi -> list.add((ImagePlus) null, roi, -1))
+        .replace(list.getRoisAsArray(), outdated.and(roi -> belongs(roi, stack)), rois);
   }
 
   private static boolean belongs(Roi roi, OpenStack stack) {

@@ -96,6 +96,13 @@ public final class OpenStack {
     }
   }
 
+  /** Uncovers the stack's window, if it has one. */
+  public void toFront() {
+    if (Desktop.hasDisplay() && stack.getWindow() != null) {
+      stack.getWindow().toFront();
+    }
+  }
+
   /** Puts the n-th image's landmarks on a new stack's n-th image, and none in the ROI Manager. */
   public void showInOverlay(LandmarkTable landmarks) {
     LandmarkTable.Builder renamed = LandmarkTable.builder().labels(landmarks.labels());
@@ -135,12 +142,8 @@ public final class OpenStack {
   /** In the overlay and in the ROI Manager. */
   void replaceRois(Predicate<Roi> outdated, List<Roi> rois) {
     Overlay overlay = stack.getOverlay() == null ? new Overlay() : stack.getOverlay();
-    for (int i = overlay.size() - 1; i >= 0; i--) {
-      if (outdated.test(overlay.get(i))) {
-        overlay.remove(i);
-      }
-    }
-    rois.forEach(overlay::add);
+    new RoiList(overlay::set, overlay::remove, overlay::add)
+        .replace(overlay.toArray(), outdated, rois);
     stack.setOverlay(overlay);
     stack.setHideOverlay(false);
     ManagedRois.replace(this, outdated, rois);

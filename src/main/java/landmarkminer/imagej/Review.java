@@ -1,5 +1,6 @@
 package landmarkminer.imagej;
 
+import ij.gui.PointRoi;
 import ij.gui.Roi;
 import java.util.Collections;
 import java.util.Comparator;
@@ -89,7 +90,7 @@ public final class Review implements AutoCloseable {
   public void close() {
     if (stack.imagePlus().getProcessor() != null) {
       store(table(), false);
-      if (usersSelection instanceof ij.gui.PointRoi) {
+      if (usersSelection instanceof PointRoi) {
         // Points without a position belong to whichever slice is showing.
         stack.imagePlus().setSlice(usersSlice);
       }
@@ -132,13 +133,18 @@ public final class Review implements AutoCloseable {
     return number.equals(label) ? label : number + " \"" + label + "\"";
   }
 
-  private boolean leave(boolean accepted, int direction) {
-    LandmarkTable table = table();
-    if (!labels.containsAll(table.of(image()).keySet())) {
+  /** A click that misses a point adds one, which would become a landmark of every image. */
+  void requireNoExtraPoint() {
+    if (!labels.containsAll(table().of(image()).keySet())) {
       throw new InputException(
-          "This slice has more points than there are landmarks. Alt-click the extra one to remove it.");
+          "This slice has more points than there are landmarks. Alt-click or Ctrl-click the extra"
+              + " one to remove it.");
     }
-    store(table, accepted);
+  }
+
+  private boolean leave(boolean accepted, int direction) {
+    requireNoExtraPoint();
+    store(table(), accepted);
     int next = step + direction;
     boolean exists = next >= 0 && next < queue.size();
     if (exists) {

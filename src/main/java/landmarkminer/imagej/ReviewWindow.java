@@ -11,7 +11,6 @@ import java.awt.Font;
 import java.awt.GridLayout;
 import java.awt.Label;
 import java.awt.Panel;
-import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.concurrent.BlockingQueue;
@@ -25,7 +24,7 @@ public final class ReviewWindow {
   private static final String HELP =
       "<html><body style='width:380px'><h2>Review Landmarks</h2>"
           + "<p>The slice with the least confident landmark comes first. Drag a point that is"
-          + " wrong. Alt-click one that cannot be seen, to remove it.</p><dl>"
+          + " wrong. Alt-click or Ctrl-click one that cannot be seen, to remove it.</p><dl>"
           + "<dt><b>Accept</b></dt><dd>All points of this slice are right: it counts as marked.</dd>"
           + "<dt><b>Skip, Back</b></dt><dd>The slice counts as marked only if you changed it.</dd>"
           + "<dt><b>Done</b></dt><dd>Ends the review, and keeps what you did.</dd></dl>"
@@ -45,7 +44,7 @@ public final class ReviewWindow {
     buttons.add(button("Accept", review::accept));
     buttons.add(button("Skip", review::skip));
     buttons.add(button("Back", goingOnAfter(review::back)));
-    buttons.add(button("Done", () -> false));
+    buttons.add(button("Done", () -> done(review)));
     buttons.add(button("Help", goingOnAfter(() -> new HTMLDialog(TITLE, HELP, false))));
     Panel text = new Panel(new GridLayout(0, 1));
     heading.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 12));
@@ -77,7 +76,11 @@ public final class ReviewWindow {
     ReviewWindow window = new ReviewWindow(review, image);
     try {
       window.describe(review);
-      window.openBeside(image);
+      window.dialog.pack();
+      // Without room beside the image, its corner is the least likely to hide the specimen.
+      window.dialog.setLocation(image.getLocation());
+      Desktop.moveBesideImage(window.dialog);
+      window.dialog.setVisible(true);
       while (window.obeyNextClick()) {
         window.describe(review);
       }
@@ -109,13 +112,9 @@ public final class ReviewWindow {
     dialog.validate();
   }
 
-  private void openBeside(ImageWindow image) {
-    dialog.pack();
-    Rectangle screen = GUI.getMaxWindowBounds(image);
-    dialog.setLocation(
-        Math.min(image.getX() + image.getWidth(), screen.x + screen.width - dialog.getWidth()),
-        image.getY());
-    dialog.setVisible(true);
+  private static boolean done(Review review) {
+    review.requireNoExtraPoint();
+    return false;
   }
 
   private Button button(String label, BooleanSupplier action) {

@@ -1,7 +1,10 @@
 package landmarkminer.imagej;
 
+import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import ij.text.TextWindow;
+import ij.util.Tools;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -29,12 +32,20 @@ public final class Tables {
    */
   public static void show(String title, AtomicFile.Content csv) {
     if (Desktop.hasDisplay()) {
+      boolean isNew = !isOpen(title);
       of(csv).show(title);
+      if (isNew && isOpen(title)) {
+        Desktop.moveBesideImage(WindowManager.getWindow(title));
+      }
     } else {
       ResultsTable table = of(csv);
       Analyzer.setResultsTable(table);
       table.setPrecision(DECIMALS);
     }
+  }
+
+  public static boolean isOpen(String title) {
+    return WindowManager.getWindow(title) instanceof TextWindow;
   }
 
   private static ResultsTable of(AtomicFile.Content csv) {
@@ -48,7 +59,7 @@ public final class Tables {
       for (int i = 0; i < header.size(); i++) {
         String column = header.get(i);
         String cell = row.get(i);
-        double number = ij.util.Tools.parseDouble(cell);
+        double number = Tools.parseDouble(cell);
         if (column.matches(NAME_COLUMNS) || Double.isNaN(number)) {
           table.addValue(column, cell);
         } else {

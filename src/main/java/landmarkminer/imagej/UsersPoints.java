@@ -54,15 +54,25 @@ final class UsersPoints {
     }
   }
 
-  /** A selection without a position lies on the slice that is showing. */
+  /** A selection without a position belongs to the slice that {@link #sliceOfSelection} gives. */
   private Roi placed(Roi roi, boolean selected) {
     int position = stack.position(roi);
     if (!roi.hasHyperStackPosition() && (position > 0 || !selected)) {
       return roi;
     }
     Roi copy = (Roi) roi.clone();
-    copy.setPosition(position > 0 ? position : stack.imagePlus().getCurrentSlice());
+    copy.setPosition(position > 0 ? position : sliceOfSelection(roi));
     return copy;
+  }
+
+  /** Where an earlier run took these very points to lie, or else the slice that is showing. */
+  private int sliceOfSelection(Roi roi) {
+    Candidates own = PointRois.readUnlabelled(Collections.singletonList(roi), slice -> "");
+    return stack.overlayPoints().stream()
+        .filter(ours -> roi.size() > 0 && digest(own.in(0)).equals(ours.getProperty(SUPERSEDES)))
+        .map(stack::position)
+        .findFirst()
+        .orElse(stack.imagePlus().getCurrentSlice());
   }
 
   private String imageAt(int slice) {
@@ -88,15 +98,15 @@ final class UsersPoints {
   /** Notes in one of our ROIs that it is newer than the user's present points on its image. */
   void supersedeBy(Roi ours, String image) {
     if (!on(image).isEmpty()) {
-      ours.setProperty(SUPERSEDES, digest(image));
+      ours.setProperty(SUPERSEDES, digest(on(image)));
     }
   }
 
   boolean areNewerThan(Roi ours, String image) {
-    return !on(image).isEmpty() && !digest(image).equals(ours.getProperty(SUPERSEDES));
+    return !on(image).isEmpty() && !digest(on(image)).equals(ours.getProperty(SUPERSEDES));
   }
 
-  private String digest(String image) {
-    return Integer.toHexString(on(image).hashCode());
+  private static String digest(List<Point> points) {
+    return Integer.toHexString(points.hashCode());
   }
 }

@@ -25,8 +25,7 @@ public final class Bridge implements PlugIn {
       run(declaration);
     } catch (RuntimeException | Error failure) {
       Recorder.disableCommandRecording();
-      // Only IJ.error stops a macro; ImageJ swallows an exception and lets the macro go on.
-      IJ.error(declaration.title(), explain(declaration.title(), failure));
+      stop(declaration.title(), failure);
     }
   }
 
@@ -45,22 +44,24 @@ public final class Bridge implements PlugIn {
     }
   }
 
-  /** The message for {@link IJ#error}, which shows nothing of a cancel outside a macro. */
-  private static String explain(String title, Throwable failure) {
+  /** Tells the user and stops their macro, which ImageJ would let go on after an exception. */
+  private static void stop(String title, Throwable failure) {
     Optional<String> advice = Failures.advice(failure, true);
     if (!Desktop.hasDisplay()) {
       System.err.println(title + ": " + advice.orElse("unexpected failure"));
       if (!advice.isPresent()) {
         failure.printStackTrace(System.err);
       }
+      // Without a display nothing but this stops a macro.
+      IJ.error(title, Macro.MACRO_CANCELED);
     } else if (failure instanceof CancelledException
         || Macro.MACRO_CANCELED.equals(failure.getMessage())) {
       IJ.showStatus(title + " was cancelled.");
     } else if (advice.isPresent()) {
-      return Desktop.wrapped(advice.get());
+      IJ.error(title, Desktop.wrapped(advice.get()));
     } else {
       IJ.handleException(failure);
     }
-    return Macro.MACRO_CANCELED;
+    Macro.abort();
   }
 }

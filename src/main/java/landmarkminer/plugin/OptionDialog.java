@@ -1,6 +1,7 @@
 package landmarkminer.plugin;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
 import java.awt.Checkbox;
@@ -17,6 +18,7 @@ import landmarkminer.commands.Declaration;
 import landmarkminer.commands.MinerCommand;
 import landmarkminer.commands.Option;
 import landmarkminer.imagej.Desktop;
+import landmarkminer.imagej.OpenStack;
 import landmarkminer.support.CancelledException;
 import landmarkminer.support.InputException;
 
@@ -79,6 +81,7 @@ final class OptionDialog {
     } else {
       noteHiddenChanges(dialog, others);
     }
+    noteAreaSelection(dialog);
     if (!others.isEmpty()) {
       dialog.enableYesNoCancel("OK", more ? "Fewer" : "More");
     }
@@ -105,6 +108,18 @@ final class OptionDialog {
             .collect(Collectors.joining("; "));
     if (!labels.isEmpty()) {
       dialog.addMessage(Desktop.wrapped("Set under More: " + labels));
+    }
+  }
+
+  /** A selection left over from other work would limit the search for no visible reason. */
+  private void noteAreaSelection(GenericDialog dialog) {
+    ImagePlus stack = WindowManager.getCurrentImage();
+    if (stack != null
+        && new OpenStack(stack).areaSelection().isPresent()
+        && !changed.containsKey("region")
+        && !changed.containsKey("images")
+        && declaration.options().stream().anyMatch(option -> option.key().equals("region"))) {
+      dialog.addMessage("Only the box around the area selection is searched.");
     }
   }
 

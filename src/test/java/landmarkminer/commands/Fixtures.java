@@ -16,8 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import landmarkminer.imagej.OpenStack;
 import landmarkminer.imagej.StackPoints;
 import landmarkminer.io.PointFiles;
@@ -37,7 +40,7 @@ public final class Fixtures {
   public static final String QUICK = "quality=fast cache=[" + CACHE + "]";
 
   /** No test is timed; this only keeps one that hangs from hanging the build. */
-  private static final int PATIENCE_SECONDS = 600;
+  private static final int PATIENCE_SECONDS = 240;
 
   /** How a program ended. */
   public record Outcome(int status, String out, String err) {}
@@ -98,6 +101,16 @@ public final class Fixtures {
         .collect(Collectors.toSet());
   }
 
+  /** Makes {@code home} an ImageJ folder with our menu; the classes come from the class path. */
+  public static Path installMenu(Path home) throws IOException {
+    Path jar = Files.createDirectories(home.resolve("plugins")).resolve("Landmark_Miner.jar");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      zip.putNextEntry(new ZipEntry("plugins.config"));
+      Files.copy(Path.of("plugins.config"), zip);
+    }
+    return home;
+  }
+
   /** Starts a JVM on the tests' class path; what it prints goes to files in {@code logs}. */
   public static Process startJava(Path logs, String... arguments) throws IOException {
     List<String> command = new ArrayList<>();
@@ -126,7 +139,7 @@ public final class Fixtures {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     while (!condition.getAsBoolean()) {
       assertTrue(System.nanoTime() < end, "Waited in vain.");
-      java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
     }
   }
 }

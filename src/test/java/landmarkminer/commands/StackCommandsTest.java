@@ -17,6 +17,9 @@ import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.io.FileSaver;
 import ij.io.Opener;
+import ij.plugin.ChannelSplitter;
+import ij.plugin.RGBStackMerge;
+import ij.process.FloatPolygon;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,6 +128,14 @@ class StackCommandsTest {
   }
 
   @Test
+  void aSelectionWithoutPositionStaysOnItsSliceWhenTheUserScrolls() {
+    transferFromClicks();
+    stack.setSlice(3);
+    run(TransferLandmarks.class);
+    assertEquals(Set.of("wing01.jpg"), markedImages(landmarksOn(stack)));
+  }
+
+  @Test
   void aSecondRunOnTheStackComputesNoFeatures() {
     transferFromClicks();
     FeatureMemory memory = new OpenStack(stack).memory();
@@ -166,8 +177,7 @@ class StackCommandsTest {
       review.accept();
       corrected = review.image();
       checked.add(corrected);
-      Roi points = stack.getRoi();
-      points.setLocation(points.getXBase() + 2, points.getYBase());
+      dragFirstPoint();
       review.skip();
     }
     LandmarkTable reviewed = landmarksOn(stack);
@@ -197,8 +207,8 @@ class StackCommandsTest {
 
   @Test
   void aHyperstackGetsOneRoiForEachPositionAndKeepsThemInATiff() {
-    ImagePlus[] colours = ij.plugin.ChannelSplitter.split(Fixtures.stack());
-    stack = activate(ij.plugin.RGBStackMerge.mergeChannels(colours, false));
+    ImagePlus[] colours = ChannelSplitter.split(Fixtures.stack());
+    stack = activate(RGBStackMerge.mergeChannels(colours, false));
     run(FindLandmarks.class, "descriptor", "hog", "channel", "2", "landmarks", "3");
     LandmarkTable found = landmarksOn(stack);
     assertEquals(4, found.images().size());
@@ -223,6 +233,16 @@ class StackCommandsTest {
     stack.setRoi(clicks);
     run(TransferLandmarks.class);
     return clicks;
+  }
+
+  private void dragFirstPoint() {
+    PointRoi before = (PointRoi) stack.getRoi();
+    FloatPolygon points = before.getFloatPolygon();
+    points.xpoints[0] += 2;
+    PointRoi after = new PointRoi(points);
+    after.setCounters(before.getCounters());
+    after.setProperties(before.getProperties());
+    stack.setRoi(after);
   }
 
   private Review review() {

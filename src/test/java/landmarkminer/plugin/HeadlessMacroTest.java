@@ -86,6 +86,7 @@ class HeadlessMacroTest {
     Process imageJ =
         Fixtures.startJava(
             folder,
+            "-Dplugins.dir=" + Fixtures.installMenu(folder),
             "-Djava.awt.headless=true",
             "--add-opens=java.base/java.lang=ALL-UNNAMED",
             HeadlessImageJ.class.getName(),
