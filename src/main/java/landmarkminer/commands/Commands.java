@@ -20,6 +20,7 @@ public final class Commands {
     // Using them.
     all.add(new Declaration(AlignByLandmarks.class));
     all.add(new Declaration(DenseFlow.class));
+    all.add(new Declaration(ReconstructShape.class));
 
     // Other programs' files.
     all.add(new Declaration(ImportLandmarks.class));

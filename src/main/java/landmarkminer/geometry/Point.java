@@ -25,6 +25,10 @@ public final class Point {
     return new Point(x * factor, y * factor);
   }
 
+  public double squaredLength() {
+    return x * x + y * y;
+  }
+
   public double squaredDistance(Point other) {
     return (x - other.x) * (x - other.x) + (y - other.y) * (y - other.y);
   }

@@ -1,19 +1,19 @@
 package landmarkminer.solver;
 
 /** A small weighted linear regression with a slight ridge, so that it always has an answer. */
-final class LeastSquares {
+public final class LeastSquares {
   private static final double RIDGE = 1e-7;
 
   private final double[][] normal;
   private final double[] right;
 
-  LeastSquares(int unknowns) {
+  public LeastSquares(int unknowns) {
     normal = new double[unknowns][unknowns];
     right = new double[unknowns];
   }
 
   /** Asks that the first entries of {@code factors}, times the unknowns, sum to {@code value}. */
-  void add(double[] factors, double value, double weight) {
+  public void add(double[] factors, double value, double weight) {
     for (int i = 0; i < right.length; i++) {
       double weighted = weight * factors[i];
       right[i] += weighted * value;
@@ -24,7 +24,7 @@ final class LeastSquares {
   }
 
   /** Solves by Cholesky's method, which uses up the equations. */
-  double[] solve() {
+  public double[] solve() {
     for (int i = 0; i < right.length; i++) {
       double ridge = RIDGE * (1 + normal[i][i]);
       for (int j = 0; j <= i; j++) {

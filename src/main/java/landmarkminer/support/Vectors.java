@@ -24,6 +24,15 @@ public final class Vectors {
     return dot(a, 0, b, 0, a.length);
   }
 
+  /** Over the length of {@code a}. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
   /** The product of {@code length} values of each, from the given offsets. */
   public static float dot(float[] a, int fromA, float[] b, int fromB, int length) {
     float s0 = 0;

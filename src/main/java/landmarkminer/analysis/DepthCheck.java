@@ -1,0 +1,69 @@
+package landmarkminer.analysis;
+
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.correlation.Covariance;
+
+/** Tells whether views hold depth, by how much better a solid explains them than simpler models. */
+final class DepthCheck {
+  /**
+   * The factors by which a solid must divide the squared error of one view, and of a plane. Depth
+   * also fits part of the differences between flat specimens, so a small gain proves nothing.
+   */
+  private static final double GAIN_OVER_ONE_VIEW = 2;
+
+  private static final double GAIN_OVER_PLANE = 1.4;
+  private static final double CLEAR_GAIN = 2.5;
+
+  /** The squared error, in radii, that is mere rounding. */
+  private static final double ROUNDING = 1e-7;
+
+  /** A shape whose least extent is below this share of the next is flat. */
+  private static final double THIN = 0.1;
+
+  private DepthCheck() {}
+
+  /** What the user must be told if the rigid fit's depth means little. */
+  static Optional<String> doubt(Bundle rigid, Reliefs reliefs) {
+    Tracks tracks = rigid.tracks;
+    int images = tracks.images.size();
+    int labels = tracks.labels.size();
+    Factorisation plane = new Factorisation(tracks, reliefs.guess(new Random(0)), 2, 0);
+    double solid = noise(tracks, rigid::squaredError, 6 * images + 3 * labels - 7);
+    double flat = noise(tracks, plane::squaredError, 6 * images + 2 * labels - 6);
+    double still = noise(tracks, reliefs::squaredError, 4 * images + 2 * labels - 4);
+    if (still < GAIN_OVER_ONE_VIEW * solid) {
+      return Optional.of(
+          "The landmarks show nearly the same view in all images, which cannot give depth. The depths and the cameras' tilts are not to be trusted: add images from other directions.");
+    }
+    if (flat < GAIN_OVER_PLANE * solid || isThin(rigid.shape)) {
+      return Optional.of(
+          "The landmarks lie nearly in one plane, as on a flat object, which gives little depth."
+              + " The depths and the cameras' tilts are not to be trusted: add landmarks off that"
+              + " plane.");
+    }
+    if (flat < CLEAR_GAIN * solid) {
+      return Optional.of(
+          "The depths are rough, as the specimens' shapes differ about as much as their views do. If"
+              + " they are flat, or all seen from one direction, the depths mean nothing.");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isThin(double[][] shape) {
+    double[] variances =
+        new SingularValueDecomposition(new Covariance(shape).getCovarianceMatrix())
+            .getSingularValues();
+    return variances[2] < THIN * THIN * variances[1];
+  }
+
+  /** The typical squared error, corrected for what so many free parameters absorb. */
+  private static double noise(
+      Tracks tracks, ToDoubleBiFunction<Integer, Integer> squaredError, int parameters) {
+    double coordinates = 2.0 * tracks.count();
+    return ROUNDING
+        + tracks.median(squaredError) * coordinates / Math.max(1, coordinates - parameters);
+  }
+}
