@@ -249,7 +249,7 @@ final class Bundle {
   }
 
   /** The variance of the lines of sight. */
-  private double spread() {
+  double spread() {
     double[] mean = meanSight();
     return 1 + LEAST_SPREAD - Vectors.dot(mean, mean);
   }

@@ -17,6 +17,11 @@ final class DepthCheck {
   private static final double GAIN_OVER_PLANE = 1.4;
   private static final double CLEAR_GAIN = 2.5;
 
+  /** Views within this many radians magnify errors into depth, and need a far greater gain. */
+  private static final double NARROW = 0.2;
+
+  private static final double CLEAR_GAIN_IF_NARROW = 10;
+
   /** The squared error, in radii, that is mere rounding. */
   private static final double ROUNDING = 1e-7;
 
@@ -44,10 +49,10 @@ final class DepthCheck {
               + " The depths and the cameras' tilts are not to be trusted: add landmarks off that"
               + " plane.");
     }
-    if (flat < CLEAR_GAIN * solid) {
+    boolean isNarrow = rigid.spread() < NARROW * NARROW;
+    if (flat < (isNarrow ? CLEAR_GAIN_IF_NARROW : CLEAR_GAIN) * solid) {
       return Optional.of(
-          "The depths are rough, as the specimens' shapes differ about as much as their views do. If"
-              + " they are flat, or all seen from one direction, the depths mean nothing.");
+          "The depths are rough: the changes of view stand out little from the differences between specimens. If these are flat, or all seen from one direction, the depths mean nothing.");
     }
     return Optional.empty();
   }

@@ -147,7 +147,7 @@ public final class DenseFlow extends DescriptorCommand {
               sources,
               new ArrayList<>(sources.infos().keySet()),
               name -> flows.getOrDefault(name, Affine.IDENTITY),
-              frame);
+              new ImageInfo(frame.width(), frame.height(), null));
       results.image(() -> warped.image("Warped onto " + source));
     } catch (InputException unlike) {
       progress().warn(unlike.getMessage() + " The warped images are not shown.");

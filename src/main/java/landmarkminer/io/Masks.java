@@ -29,6 +29,11 @@ public final class Masks {
 
   private static final int INSIDE = 255;
 
+  /** In a ROI file, the types from the one to the other have no list of vertices. */
+  private static final int RECTANGLE_TYPE = 1;
+
+  private static final int LINE_TYPE = 3;
+
   private Masks() {}
 
   /** Where an image's mask goes among the results. */
@@ -85,15 +90,37 @@ public final class Masks {
         throw new InputException(
             file + " is a set of ROIs, but a mask is one. Save that one as a .roi file.");
       }
-      RoiSetFile.requireSoundLengths(ByteBuffer.wrap(bytes), Names.stem(file));
-      roi = new RoiDecoder(bytes, Names.stem(file)).getRoi();
+      ByteBuffer header = ByteBuffer.wrap(bytes);
+      if (declaredLength(header) > bytes.length) {
+        throw new IOException("its header does not fit its content");
+      }
+      int subtype = header.getShort(RoiDecoder.SUBTYPE);
+      boolean isDrawing = subtype == RoiDecoder.TEXT || subtype == RoiDecoder.IMAGE;
+      roi = isDrawing ? null : new RoiDecoder(bytes, Names.stem(file)).getRoi();
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw TextFile.unreadable(file, e);
     }
     if (roi == null || !roi.isArea()) {
-      throw new InputException(file + " is no area ROI: a mask cannot be points or a line.");
+      throw new InputException(file + " is no area ROI: a mask cannot be points, a line or text.");
     }
     return roi;
+  }
+
+  /** The bytes that a ROI needs at least. ImageJ would allocate them before it looks. */
+  private static long declaredLength(ByteBuffer roi) {
+    long values = roi.getChar(RoiDecoder.N_COORDINATES);
+    int type = roi.get(RoiDecoder.TYPE);
+    if (values == 0 && (type < RECTANGLE_TYPE || type > LINE_TYPE)) {
+      values = Integer.toUnsignedLong(roi.getInt(RoiDecoder.SIZE));
+    }
+    values = Math.max(values, Integer.toUnsignedLong(roi.getInt(RoiDecoder.SHAPE_ROI_SIZE)));
+    long end = RoiDecoder.COORDINATES + Integer.BYTES * values;
+    int second = roi.getInt(RoiDecoder.HEADER2_OFFSET);
+    if (second != 0) {
+      end = Math.max(end, RoiSetFile.endOfText(roi, second + RoiDecoder.NAME_OFFSET));
+      end = Math.max(end, RoiSetFile.endOfText(roi, second + RoiDecoder.ROI_PROPS_OFFSET));
+    }
+    return end;
   }
 
   private static Mask ofImage(Path file, ImageInfo source, Progress progress) {

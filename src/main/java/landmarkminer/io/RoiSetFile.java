@@ -180,7 +180,7 @@ public final class RoiSetFile {
    * ImageJ allocates what a header asks for, and passes over properties and counters that are cut
    * off, which would lose the labels without a word.
    */
-  static void requireSoundLengths(ByteBuffer roi, String name) throws IOException {
+  private static void requireSoundLengths(ByteBuffer roi, String name) throws IOException {
     long points = roi.getChar(RoiDecoder.N_COORDINATES);
     if (points == 0) {
       points = Integer.toUnsignedLong(roi.getInt(RoiDecoder.SIZE));
@@ -201,7 +201,7 @@ public final class RoiSetFile {
   }
 
   /** From an offset and the number of characters that follows it. */
-  private static long endOfText(ByteBuffer roi, int field) {
+  static long endOfText(ByteBuffer roi, int field) {
     return Integer.toUnsignedLong(roi.getInt(field))
         + Character.BYTES * Integer.toUnsignedLong(roi.getInt(field + Integer.BYTES));
   }

@@ -12,13 +12,13 @@ import org.apache.commons.math3.geometry.euclidean.threed.RotationOrder;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** Views of a random cloud of points, 60 pixels wide, 40 high and of a chosen depth. */
-public final class Scene {
+final class Scene {
   final Random random;
   final List<Vector3D> cloud = new ArrayList<>();
   final List<Rotation> cameras = new ArrayList<>();
   final List<List<Point>> views = new ArrayList<>();
 
-  public Scene(int points, double depth, long seed) {
+  Scene(int points, double depth, long seed) {
     random = new Random(seed);
     while (cloud.size() < points) {
       cloud.add(new Vector3D(normal(60), normal(40), normal(depth)));
@@ -26,7 +26,7 @@ public final class Scene {
   }
 
   /** Adds views within {@code turn} degrees of the front, at any roll and at many scales. */
-  public Scene scattered(int count, double turn) {
+  Scene scattered(int count, double turn) {
     for (int i = 0; i < count; i++) {
       look(cloud, within(180), within(turn), within(turn), Math.exp(within(0.5)));
     }
@@ -61,7 +61,7 @@ public final class Scene {
     return changed(share, point -> null);
   }
 
-  public LandmarkTable table() {
+  LandmarkTable table() {
     return Specimens.table(views);
   }
 

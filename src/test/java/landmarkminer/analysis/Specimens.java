@@ -10,7 +10,7 @@ import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.Progress;
 
 /** Landmark tables made from known points. */
-final class Specimens {
+public final class Specimens {
   private Specimens() {}
 
   /** Points in a box from 60 to 140 each way, well apart from each other. */
@@ -46,7 +46,7 @@ final class Specimens {
     return rest;
   }
 
-  static Progress warningsInto(List<String> warnings) {
+  public static Progress warningsInto(List<String> warnings) {
     return new Progress() {
       @Override
       public void warn(String message) {

@@ -83,6 +83,10 @@ class HeadlessMacroTest {
   }
 
   private Outcome run(Path macro, String argument) throws IOException {
+    return run(folder, macro, argument);
+  }
+
+  static Outcome run(Path folder, Path macro, String argument) throws IOException {
     Process imageJ =
         Fixtures.startJava(
             folder,
