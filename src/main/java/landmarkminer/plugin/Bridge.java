@@ -2,6 +2,7 @@ package landmarkminer.plugin;
 
 import ij.IJ;
 import ij.Macro;
+import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.util.Map;
@@ -14,6 +15,9 @@ import landmarkminer.support.CancelledException;
 
 /** What every line of plugins.config runs, with the simple name of a command's class. */
 public final class Bridge implements PlugIn {
+  /** How ImageJ marks a thread that runs a command for a macro or script, not for the menu. */
+  private static final String CALLED_BY_MACRO = "Run$_";
+
   @Override
   public void run(String className) {
     Declaration declaration =
@@ -62,6 +66,10 @@ public final class Bridge implements PlugIn {
     } else {
       IJ.handleException(failure);
     }
+    if (Thread.currentThread().getName().startsWith(CALLED_BY_MACRO)) {
+      Interpreter.abort();
+    }
+    // For a script's IJ.run, which has no interpreter.
     Macro.abort();
   }
 }
