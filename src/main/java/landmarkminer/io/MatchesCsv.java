@@ -15,6 +15,7 @@ import landmarkminer.landmarks.Matches;
 import landmarkminer.landmarks.PairMatches;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** matches.csv.gz: a row for each match between two candidates of a {@link CandidateTable}. */
 public final class MatchesCsv {
@@ -30,6 +31,8 @@ public final class MatchesCsv {
   private final Map<String, Integer> indexOfImage = new HashMap<>();
   private final List<Map<String, Integer>> indexOfCandidate = new ArrayList<>();
   private final Map<Long, PairMatches.Builder> pairs = new TreeMap<>();
+  private PairMatches.@Nullable Builder latest;
+  private long latestKey;
 
   private MatchesCsv(TableReader table, CandidateTable candidates) {
     this.table = table;
@@ -121,8 +124,13 @@ public final class MatchesCsv {
   }
 
   private PairMatches.Builder pair(int imageA, int imageB) {
-    return pairs.computeIfAbsent(
-        (long) imageA << Integer.SIZE | imageB, key -> PairMatches.between(imageA, imageB));
+    long key = (long) imageA << Integer.SIZE | imageB;
+    // A pair's rows nearly always follow each other.
+    if (latest == null || key != latestKey) {
+      latest = pairs.computeIfAbsent(key, absent -> PairMatches.between(imageA, imageB));
+      latestKey = key;
+    }
+    return latest;
   }
 
   private int image(String column) {

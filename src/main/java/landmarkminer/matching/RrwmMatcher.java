@@ -16,15 +16,15 @@ import landmarkminer.support.Vectors;
  */
 public final class RrwmMatcher implements PairMatcher {
   /** The partners that a candidate may have, and the neighbours to which it has edges. */
-  private static final int OPTIONS = Integer.getInteger("ro", 10);
+  private static final int OPTIONS = 10;
 
-  private static final int NEIGHBOURS = Integer.getInteger("rn", 12);
+  private static final int NEIGHBOURS = 12;
 
   /** Two edges that differ by this share of their length have an affinity of 1/e. */
-  private static final float TOLERANCE = Integer.getInteger("rt", 35) / 100f;
+  private static final float TOLERANCE = 1;
 
   /** In radii: short edges count as this long, since candidates lie only roughly alike. */
-  private static final float SHORTEST = Integer.getInteger("rs", 15) / 100f;
+  private static final float SHORTEST = 0.15f;
 
   /** The affinity below which an entry is left out is e to the minus this. */
   private static final float NEGLIGIBLE = 4;

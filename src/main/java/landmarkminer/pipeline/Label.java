@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.image.ImageCollection;
@@ -78,7 +77,6 @@ final class Label {
       chosen[i / labels][i % labels] = labelling.candidate(i / labels, i % labels);
     }
     for (int round = 1; ; round++) {
-      if (spy != null) spy.accept(chosen);
       LabelModel model = new LabelModel(points, descriptors, chosen);
       List<LabelModel.Choice> choices =
           workers.map("Checking the labels", images, image -> model.relabel(image, count > 0));
@@ -89,8 +87,6 @@ final class Label {
       chosen = next;
     }
   }
-
-  static Consumer<int[][]> spy;
 
   private static Labelled result(
       List<UprightPoints> all,

@@ -39,7 +39,7 @@ public final class MatchAlsSolver implements JointSolver {
     Problem problem = new Problem(candidates, matches, labels);
     int size = problem.size;
     Memory.requireDense(BYTES_PER_PAIR, "MatchALS", size);
-    int rank = Math.min(size, 2 * Math.max(labels, problem.mostCandidates()));
+    int rank = Math.min(size, 2 * Math.max(labels, candidates.most()));
     float[][] x = DenseMatches.of(problem);
     float[][] dual = new float[size][size];
     float[][] a = Spectrum.random(rank, size, seed);

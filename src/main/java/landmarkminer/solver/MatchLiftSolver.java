@@ -21,8 +21,8 @@ public final class MatchLiftSolver implements JointSolver {
   /** Beyond this many candidates a step takes the better part of a minute. */
   private static final int SLOW = 1500;
 
-  private static final int MOST_STEPS = Integer.getInteger("LS", 40);
-  private static final float PENALTY = Float.parseFloat(System.getProperty("MU", "1"));
+  private static final int MOST_STEPS = 100;
+  private static final float PENALTY = 2;
 
   /** The root-mean-square distance between the two copies of X, and moved, at which they agree. */
   private static final double CONVERGED = 2e-3;
@@ -59,7 +59,7 @@ public final class MatchLiftSolver implements JointSolver {
         x[i][size] = 1;
         x[size][i] = 1;
       }
-      x[size][size] = Math.max(labels, problem.mostCandidates());
+      x[size][size] = Math.max(labels, candidates.most());
       DenseMatches.constrain(problem, x);
       for (int i = 0; i <= size; i++) {
         Vectors.addScaled(dual[i], x[i], 1);
@@ -71,7 +71,6 @@ public final class MatchLiftSolver implements JointSolver {
       for (int i = 0; i <= size; i++) {
         Vectors.addScaled(dual[i], semidefinite[i], -1);
       }
-      if (step % 8 == 7) System.err.printf("%.4f ", Math.sqrt(squares) / size);
       if (Math.sqrt(squares) / size < CONVERGED) {
         break;
       }

@@ -69,10 +69,6 @@ final class Problem {
     return first[image + 1] - first[image];
   }
 
-  int mostCandidates() {
-    return IntStream.range(0, images).map(this::count).max().orElse(0);
-  }
-
   /** The number of pairs of images that are matched. */
   long pairs() {
     return IntStream.of(partners).asLongStream().sum() / 2;
