@@ -16,12 +16,27 @@ final class Descent {
   private final Workers workers;
   private final Selection selection;
   private final LowRankShape shape;
+  private final double usualAgreement;
 
   Descent(Problem problem, int[][] start, Workers workers) {
+    this(problem, new Selection(problem, start), workers);
+  }
+
+  private Descent(Problem problem, Selection start, Workers workers) {
+    this(problem, start, start.meanAgreement(), workers);
+  }
+
+  private Descent(Problem problem, Selection start, double usualAgreement, Workers workers) {
     this.problem = problem;
     this.workers = workers;
-    selection = new Selection(problem, start);
-    shape = new LowRankShape(problem, start);
+    this.usualAgreement = usualAgreement;
+    selection = start;
+    shape = new LowRankShape(problem, start.chosen());
+  }
+
+  /** A descent from another start, whose likelihood is comparable with this one's. */
+  Descent restartedAt(int[][] start) {
+    return new Descent(problem, new Selection(problem, start), usualAgreement, workers);
   }
 
   Selection selection() {
@@ -74,7 +89,7 @@ final class Descent {
   }
 
   private Evidence evidence() {
-    return new Evidence(shape.variance(), shape.redundancy());
+    return new Evidence(shape.variance(), shape.redundancy(), usualAgreement);
   }
 
   private void sweep(IntFunction<float[][]> gains) {

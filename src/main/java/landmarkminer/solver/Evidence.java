@@ -8,8 +8,8 @@ import landmarkminer.geometry.Point;
  * and a variable one loosely, with no weight to choose.
  */
 final class Evidence {
-  /** What the agreement of all of an image's partners is worth. */
-  private static final double FULL_AGREEMENT = 10;
+  /** What the usual agreement of an image's partners is worth, however weak the matches are. */
+  private static final double USUAL_WORTH = 11;
 
   /** Student's law in the plane with four degrees of freedom: its exponent. */
   private static final double TAIL = 3;
@@ -19,23 +19,25 @@ final class Evidence {
 
   private final double width;
   private final double trust;
+  private final double perAgreement;
 
   /** {@code trust}, from 0 to 1, weighs the geometry. */
-  Evidence(double medianSquaredResidual, double trust) {
+  Evidence(double medianSquaredResidual, double trust, double usualAgreement) {
     width = WIDTH * medianSquaredResidual;
     this.trust = trust;
+    perAgreement = usualAgreement > 0 ? USUAL_WORTH / usualAgreement : 0;
   }
 
   /** A point's share of the whole: each match is counted at both its ends, so half at each. */
   double of(double agreement, double squaredResidual) {
-    return FULL_AGREEMENT / 2 * agreement
+    return perAgreement / 2 * agreement
         - trust * (Math.log(width) + TAIL * Math.log(1 + squaredResidual / width));
   }
 
   /** What each label would gain from each of an image's candidates, up to a constant. */
   float[][] gains(Problem problem, Selection selection, int image, Point[] positions) {
     float[][] gains = selection.votes(image);
-    float perVote = (float) (FULL_AGREEMENT / Math.max(1, problem.partners[image]));
+    float perVote = (float) (perAgreement / Math.max(1, problem.partners[image]));
     float perSquare = (float) (1 / width);
     float tail = (float) (trust * TAIL);
     for (int label = 0; label < gains.length; label++) {

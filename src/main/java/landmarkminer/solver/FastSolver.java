@@ -63,14 +63,12 @@ public final class FastSolver implements JointSolver {
       int[] roots = random.ints(ROOTS, 0, problem.images).toArray();
       for (Descent trial :
           workers.map(
-              "Solving",
-              ROOTS,
-              i -> new Descent(problem, tree.carriedFrom(roots[i]), workers).settle())) {
+              "Solving", ROOTS, i -> before.restartedAt(tree.carriedFrom(roots[i])).settle())) {
         best = isBetter(trial, best) ? trial : best;
       }
       for (int attempt = 0; attempt < problem.labels; attempt++) {
         int[][] regrown = new Regrowth(problem, best.selection()).replacing(best.weakestLabel());
-        Descent trial = new Descent(problem, regrown, workers).settle();
+        Descent trial = best.restartedAt(regrown).settle();
         if (!isBetter(trial, best)) {
           break;
         }

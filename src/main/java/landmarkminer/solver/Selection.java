@@ -46,6 +46,16 @@ final class Selection {
     return Math.max(0, Math.min(1, weight / Math.max(1, problem.partners[image])));
   }
 
+  double meanAgreement() {
+    double sum = 0;
+    for (int image = 0; image < problem.images; image++) {
+      for (int label = 0; label < problem.labels; label++) {
+        sum += agreement(image, label);
+      }
+    }
+    return sum / problem.images / problem.labels;
+  }
+
   /** A copy of (WX)_i, by label and candidate. */
   float[][] votes(int image) {
     float[][] block = new float[problem.labels][];

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.landmarks.Matches;
@@ -119,7 +120,7 @@ class StageFilesTest {
                     matches,
                     2,
                     new FastSolver(FastSolver.Effort.THOROUGH, 0));
-        assertFalse(text(out -> LandmarkCsv.write(solved, null, out)).contains(",,predicted"));
+        assertFalse(text(out -> LandmarkCsv.write(solved, Map.of(), out)).contains(",,predicted"));
       } catch (InputException e) {
         refused++;
       } catch (RuntimeException e) {
