@@ -61,11 +61,12 @@ final class GradientCells {
     int bottom = (int) Math.min(height - 1, Math.floor(centre.y + reach));
     for (int y = (int) Math.max(0, Math.ceil(centre.y - reach)); y <= bottom; y++) {
       float row = (float) ((y - centre.y + reach) / cell);
-      float down = row - (int) row;
+      int above = (int) row;
+      float down = row - above;
       for (int x = left; x <= right; x++) {
         float column = (float) ((x - centre.x + reach) / cell);
         float across = column - (int) column;
-        int at = ((int) row * padded + (int) column) * bins;
+        int at = (above * padded + (int) column) * bins;
         int pixel = y * width + x;
         share(sums, at, pixel, (1 - down) * (1 - across));
         share(sums, at + bins, pixel, (1 - down) * across);

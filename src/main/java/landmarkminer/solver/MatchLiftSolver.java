@@ -44,7 +44,7 @@ public final class MatchLiftSolver implements JointSolver {
           .warn("MatchLift's time is cubic in the candidates: " + size + " may take hours.");
     }
     float[][] w = DenseMatches.of(problem);
-    float lambda = (float) Math.sqrt(problem.pairs()) / (2 * problem.images);
+    float lambda = (float) Math.sqrt((double) problem.pairs()) / (2 * problem.images);
     // The row and column that border X come last here.
     float[][] x = new float[size + 1][size + 1];
     float[][] dual = new float[size + 1][size + 1];
