@@ -28,6 +28,9 @@ final class DepthCheck {
   /** A shape whose least extent is below this share of the next is flat. */
   private static final double THIN = 0.1;
 
+  /** An error of this many radii is more than the differences between specimens of one kind. */
+  private static final double HOPELESS = 0.25;
+
   private DepthCheck() {}
 
   /** What the user must be told if the rigid fit's depth means little. */
@@ -39,6 +42,10 @@ final class DepthCheck {
     double solid = noise(tracks, rigid::squaredError, 6 * images + 3 * labels - 7);
     double flat = noise(tracks, plane::squaredError, 6 * images + 2 * labels - 6);
     double still = noise(tracks, reliefs::squaredError, 4 * images + 2 * labels - 4);
+    if (solid > HOPELESS * HOPELESS) {
+      return Optional.of(
+          "No 3D shape fits these landmarks, so the result is not to be trusted. Check that each label marks the same part in every image; Label Points puts points in order.");
+    }
     if (still < GAIN_OVER_ONE_VIEW * solid) {
       return Optional.of(
           "The landmarks show nearly the same view in all images, which cannot give depth. The depths and the cameras' tilts are not to be trusted: add images from other directions.");

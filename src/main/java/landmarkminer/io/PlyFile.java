@@ -23,6 +23,9 @@ public final class PlyFile {
 
   private static final int DECIMALS = 4;
 
+  /** Pixels enough to take colours from, without holding a huge image whole. */
+  private static final int COLOUR_SIDE = 2048;
+
   private PlyFile() {}
 
   /** Colours come from the first image; without images, they are those of the labels. */
@@ -59,7 +62,7 @@ public final class PlyFile {
       Reconstruction reconstruction, LandmarkTable landmarks, ImageCollection images) {
     Map.Entry<String, Camera> first = reconstruction.cameras().entrySet().iterator().next();
     int index = images.names().indexOf(first.getKey());
-    Picture picture = images.read(index, images.info(index).bounds(), 1);
+    Picture picture = images.read(index, COLOUR_SIDE);
     return label -> {
       Landmark seen = landmarks.get(first.getKey(), label);
       Vector3D vertex = Objects.requireNonNull(reconstruction.shape().get(label));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import landmarkminer.landmarks.LandmarkTable;
@@ -151,6 +152,14 @@ class ReconstructionTest {
   void differencesBetweenFlatSpecimensDoNotPassForDepth() {
     reconstruct(SampleWings.generate(12, 1, 160).truth());
     assertTrue(warnings.toString().contains("depths"), warnings.toString());
+  }
+
+  @Test
+  void labelsInNoOrderGetAWarning() {
+    Scene scene = new Scene(12, 30, 1).scattered(4, 40);
+    scene.views.forEach(view -> Collections.shuffle(view, scene.random));
+    reconstruct(scene.table());
+    assertTrue(warnings.toString().contains("each label marks the same part"), warnings.toString());
   }
 
   @Test
