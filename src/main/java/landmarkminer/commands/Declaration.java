@@ -43,11 +43,30 @@ public final class Declaration {
     return options;
   }
 
+  /** A new command with every option at its default. */
+  public MinerCommand create() {
+    try {
+      return type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(type + " needs a public constructor without arguments.", e);
+    }
+  }
+
   /** A new command with options by macro key. A flag without a value is switched on. */
   public MinerCommand create(Map<String, String> values) {
+    return filled(create(), values);
+  }
+
+  /** The same, for values from a dialog, whose labels its messages then use. */
+  public MinerCommand createFromDialog(Map<String, String> values) {
+    MinerCommand command = create();
+    command.markAsFromDialog();
+    return filled(command, values);
+  }
+
+  private MinerCommand filled(MinerCommand command, Map<String, String> values) {
     Map<String, Option> known = new LinkedHashMap<>();
     options().forEach(option -> known.put(option.key(), option));
-    MinerCommand command = create();
     values.forEach(
         (key, text) -> {
           Option option = known.get(key);
@@ -56,17 +75,8 @@ public final class Declaration {
                 "There is no option \"" + key + "\". " + Spelling.suggestion(key, known.keySet()));
           }
           boolean bareFlag = text.isEmpty() && option.kind() == Option.Kind.FLAG;
-          option.set(command, bareFlag ? "true" : text, key);
+          option.set(command, bareFlag ? "true" : text, command.spelled(key));
         });
     return command;
-  }
-
-  /** A new command with every option at its default. */
-  public MinerCommand create() {
-    try {
-      return type.getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(type + " needs a public constructor without arguments.", e);
-    }
   }
 }

@@ -30,6 +30,7 @@ public abstract class MinerCommand implements Command {
   private @Nullable ImagePlus stack;
 
   private boolean inImageJ = true;
+  private boolean fromDialog;
   private Progress progress = Progress.SILENT;
   private Consumer<String> reporter = message -> {};
 
@@ -82,7 +83,19 @@ public abstract class MinerCommand implements Command {
 
   /** An option's name as this user writes it, for messages. */
   final String spelled(String key) {
-    return inImageJ ? key : Option.flag(key);
+    if (!inImageJ) {
+      return Option.flag(key);
+    }
+    return declaredOptions().stream()
+        .filter(option -> fromDialog && option.key().equals(key))
+        .map(option -> '"' + option.label().replaceFirst(" \\(.*", "") + '"')
+        .findFirst()
+        .orElse(key);
+  }
+
+  /** From now on messages call an option by its label, since a dialog shows no keys. */
+  final void markAsFromDialog() {
+    fromDialog = true;
   }
 
   /** The stack that the user is working on; never one on the command line. */

@@ -40,7 +40,7 @@ public final class Bridge implements PlugIn {
         asks ? new OptionDialog(declaration).ask() : MacroOptions.parse(given == null ? "" : given);
     // Dialogs that the command opens must not read the macro's options as their own.
     Macro.setOptions(null);
-    declaration.create(values).run();
+    (asks ? declaration.createFromDialog(values) : declaration.create(values)).run();
     if (asks && Recorder.record) {
       Recorder.disableCommandRecording();
       Recorder.recordString(

@@ -28,7 +28,8 @@ final class OptionDialog {
   private static final int VALUE_COLUMNS = 12;
 
   /** The options that matter only if no stack is open to stand in for them. */
-  private static final List<String> FROM_THE_STACK = Arrays.asList("images", "points");
+  private static final List<String> FROM_THE_STACK =
+      Arrays.asList("images", "points", "candidates", "matches");
 
   private final Declaration declaration;
   private final MinerCommand defaults;
@@ -54,7 +55,7 @@ final class OptionDialog {
       }
       try {
         Map<String, String> values = chosen();
-        declaration.create(values).checkOptions();
+        declaration.createFromDialog(values).checkOptions();
         lastChoices.save(changed);
         return values;
       } catch (InputException mistake) {

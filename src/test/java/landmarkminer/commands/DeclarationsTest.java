@@ -1,6 +1,7 @@
 package landmarkminer.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import landmarkminer.support.InputException;
 import org.junit.jupiter.api.Test;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -64,6 +67,19 @@ class DeclarationsTest {
       }
       assertTrue(keys.containsAll(List.of(command.usage().upFront())), command.title());
     }
+  }
+
+  @Test
+  void aMessageCallsAnOptionAsItsUserKnowsIt() {
+    Declaration find = new Declaration(FindLandmarks.class);
+    Map<String, String> values = Map.of("min_confidence", "2");
+    assertEquals(
+        "min_confidence is 2, but must be at most 1.",
+        assertThrows(InputException.class, find.create(values)::checkOptions).getMessage());
+    assertEquals(
+        "\"Minimum confidence\" is 2, but must be at most 1.",
+        assertThrows(InputException.class, find.createFromDialog(values)::checkOptions)
+            .getMessage());
   }
 
   @Test

@@ -42,7 +42,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import landmarkminer.commands.Commands;
 import landmarkminer.commands.Fixtures;
+import landmarkminer.features.FeatureMemory;
+import landmarkminer.imagej.OpenStack;
 import landmarkminer.imagej.StatusBar;
+import landmarkminer.samples.SampleFolder;
+import landmarkminer.samples.SampleWings;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -183,6 +187,41 @@ class DesktopTest {
     assertEquals(names, Stream.of(stack.getOverlay().toArray()).map(Roi::getName).toList());
     assertEquals(
         names, Stream.of(RoiManager.getInstance().getRoisAsArray()).map(Roi::getName).toList());
+  }
+
+  @Test
+  void oneMarkedImageReachesAFolderOfOtherSizesThatOpensAsAStack() throws IOException {
+    SampleFolder.write(SampleWings.generate(3, 7, 400), folder);
+    SampleFolder.write(SampleWings.generate(1, 7, 320), folder);
+    ImagePlus first = IJ.openImage(folder.resolve("wing01.jpg").toString());
+    first.show();
+    first.setRoi(Fixtures.clicksOnFirstWing());
+    IJ.run("Transfer Landmarks...", Fixtures.QUICK + " images=[" + folder + "]");
+    ImagePlus padded = WindowManager.getImage(folder.getFileName().toString());
+    assertEquals(400, padded.getWidth());
+    assertEquals(3, padded.getOverlay().size());
+
+    FeatureMemory memory = new OpenStack(padded).memory();
+    int computed = memory.computed();
+    IJ.run(padded, "Transfer Landmarks...", Fixtures.QUICK);
+    assertTrue(computed > 0);
+    assertEquals(computed, memory.computed());
+    assertEquals(Set.of("wing01.jpg"), Fixtures.markedImages(Fixtures.landmarksOn(padded)));
+  }
+
+  @Test
+  void pointsInTheOverlayAndInTheRoiManagerAreMarks() {
+    stack.setRoi(Fixtures.clicksOnFirstWing());
+    IJ.run(stack, "Add Selection...", "");
+    stack.setSlice(3);
+    stack.setRoi(Fixtures.clicksOnFirstWing());
+    RoiManager.getRoiManager().runCommand(stack, "Add");
+    stack.setRoi(2, 2, 316, 196);
+    IJ.run(stack, "Transfer Landmarks...", "descriptor=hog quality=fast");
+    assertEquals(
+        Set.of("wing01.jpg", "wing03.jpg"), Fixtures.markedImages(Fixtures.landmarksOn(stack)));
+    assertEquals(1 + 4, stack.getOverlay().size());
+    assertEquals(1 + 4, RoiManager.getInstance().getCount());
   }
 
   @Test
