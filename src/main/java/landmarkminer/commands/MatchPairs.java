@@ -63,8 +63,8 @@ public final class MatchPairs extends DescriptorCommand {
         () -> {
           if (candidates != null) {
             shownStack().show(CandidateTable.numbered(table.candidates()));
+            StageLinks.keepCandidates(shownStack(), table);
           }
-          StageLinks.keepCandidates(shownStack(), table);
           StageLinks.showMatches(shownStack(), matches, table);
         });
     results.summary(

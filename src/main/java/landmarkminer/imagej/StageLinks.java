@@ -51,13 +51,16 @@ public final class StageLinks {
         : CandidateTable.of(points);
   }
 
-  /** Before a solution replaces the ROIs, so that the solver can be run again. */
+  /** For candidates that the ROIs will not show whole: a solution replaces them. */
   public static void keepCandidates(OpenStack stack, CandidateTable candidates) {
     stack.imagePlus().setProperty(CANDIDATES, candidates);
   }
 
   /** New candidates make the earlier ones and their matches meaningless. */
   public static void forget(OpenStack stack) {
+    if (stack.imagePlus().getProperty(MATCHES) != null) {
+      table().ifPresent(StageLinks::empty);
+    }
     stack.imagePlus().setProperty(CANDIDATES, null);
     stack.imagePlus().setProperty(MATCHES, null);
   }

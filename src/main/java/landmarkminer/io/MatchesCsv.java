@@ -42,8 +42,10 @@ public final class MatchesCsv {
     for (int image = 0; image < images.size(); image++) {
       indexOfImage.put(images.get(image), image);
       Map<String, Integer> indices = new HashMap<>();
-      for (String name : candidates.namesIn(image)) {
-        indices.put(name, indices.size());
+      List<String> names = candidates.namesIn(image);
+      for (int i = 0; i < names.size(); i++) {
+        indices.put(names.get(i), i);
+        indices.putIfAbsent(whole(names.get(i)), i);
       }
       indexOfCandidate.add(indices);
     }
@@ -155,8 +157,7 @@ public final class MatchesCsv {
     String name = table.name(column);
     Integer index = indexOfCandidate.get(image).get(name);
     if (index == null) {
-      // ImageJ and pandas write 3 as 3.000 or 3.0.
-      index = indexOfCandidate.get(image).get(name.replaceFirst("[.,]0+$", ""));
+      index = indexOfCandidate.get(image).get(whole(name));
     }
     if (index == null) {
       List<String> names = candidates.namesIn(image);
@@ -169,6 +170,11 @@ public final class MatchesCsv {
               names.isEmpty() ? "none" : Names.listed(names)));
     }
     return index;
+  }
+
+  /** ImageJ and pandas write 3 as 3.000 or 3.0. */
+  private static String whole(String name) {
+    return name.endsWith("0") ? name.replaceFirst("[.,]0+$", "") : name;
   }
 
   private float weight() {

@@ -71,6 +71,13 @@ class StageFilesTest {
             "image_a,candidate_a,image_b,candidate_b\na,2,b,1\n"));
   }
 
+  @Test
+  void aNumberNamesItsCandidateWithOrWithoutDecimals() throws IOException {
+    assertEquals(
+        HEADER + "a,3.0,b,4,1\n",
+        rewritten("image,candidate,x,y\na,3.0,1,1\nb,4,2,2\n", HEADER + "a,3,b,4.000,1\n"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
