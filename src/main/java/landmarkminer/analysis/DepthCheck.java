@@ -52,9 +52,7 @@ final class DepthCheck {
     }
     if (flat < GAIN_OVER_PLANE * solid || isThin(rigid.shape)) {
       return Optional.of(
-          "The landmarks lie nearly in one plane, as on a flat object, which gives little depth."
-              + " The depths and the cameras' tilts are not to be trusted: add landmarks off that"
-              + " plane.");
+          "The landmarks lie nearly in one plane, as on a flat object, which gives little depth. The depths and the cameras' tilts are uncertain: add landmarks off that plane.");
     }
     boolean isNarrow = rigid.spread() < NARROW * NARROW;
     if (flat < (isNarrow ? CLEAR_GAIN_IF_NARROW : CLEAR_GAIN) * solid) {
