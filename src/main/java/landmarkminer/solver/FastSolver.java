@@ -1,8 +1,12 @@
 package landmarkminer.solver;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Matches;
+import landmarkminer.landmarks.PairMatches;
 import landmarkminer.support.Workers;
 
 /**
@@ -25,6 +29,9 @@ public final class FastSolver implements JointSolver {
   /** The descent repairs what a rough spectral start leaves wrong. */
   private static final int SPECTRAL_ROUNDS = 4;
 
+  /** The start's cost grows with each image's partners, but more than this hardly improve it. */
+  private static final int SPECTRAL_PARTNERS = 120;
+
   /** Rounds of the two escapes; they end earlier with the first round that gains nothing. */
   private static final int ESCAPE_ROUNDS = 4;
 
@@ -45,13 +52,30 @@ public final class FastSolver implements JointSolver {
   @Override
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
     Problem problem = new Problem(candidates, matches, labels);
-    float[][] basis = Spectrum.leading(problem, SPECTRAL_ROUNDS, seed, workers);
+    Problem rough =
+        IntStream.of(problem.partners).anyMatch(partners -> partners > SPECTRAL_PARTNERS)
+            ? new Problem(candidates, thinned(matches, problem.partners), labels)
+            : problem;
+    float[][] basis = Spectrum.leading(rough, SPECTRAL_ROUNDS, seed, workers);
     Descent best = new Descent(problem, problem.rounded(Spectrum.turnedToLabels(basis)), workers);
     best.tighten();
     if (effort == Effort.THOROUGH) {
       best = escape(problem, best.settle(), workers);
     }
     return new Labelling(problem, best.selection());
+  }
+
+  /** A random part of the pairs; an image with few partners keeps them all. */
+  private Matches thinned(Matches matches, int[] partners) {
+    Random random = new Random(seed);
+    List<PairMatches> kept = new ArrayList<>();
+    for (PairMatches pair : matches.pairs()) {
+      int fewer = Math.min(partners[pair.imageA()], partners[pair.imageB()]);
+      if (random.nextDouble() * fewer < SPECTRAL_PARTNERS) {
+        kept.add(pair);
+      }
+    }
+    return new Matches(kept);
   }
 
   private Descent escape(Problem problem, Descent start, Workers workers) {

@@ -132,13 +132,12 @@ final class Problem {
   }
 
   private float[] rowTimes(int row, float[][] matrix) {
-    float[] sum = new float[matrix[row].length];
     int[] columns = matched[row];
-    float[] values = weights[row];
+    float[][] rows = new float[columns.length][];
     for (int i = 0; i < columns.length; i++) {
-      Vectors.addScaled(sum, matrix[columns[i]], values[i]);
+      rows[i] = matrix[columns[i]];
     }
-    return sum;
+    return rows.length == 0 ? new float[matrix[row].length] : Vectors.multiply(weights[row], rows);
   }
 
   private void normalise(List<Point> points, int offset) {

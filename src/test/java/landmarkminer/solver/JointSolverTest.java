@@ -55,6 +55,11 @@ class JointSolverTest {
     assertTrue(recalls[0] > 0.85 && recalls[2] > 0.97, Arrays.toString(recalls));
   }
 
+  @Test
+  void aStartFromSomeOfManyPairsIsEnough() {
+    assertEquals(1, recall(PlantedProblem.of(200, 6, 15, 0.2, 1), THOROUGH), 0.02);
+  }
+
   @ParameterizedTest
   @MethodSource("solvers")
   void everyMethodRepairsWrongMatches(JointSolver solver) {
