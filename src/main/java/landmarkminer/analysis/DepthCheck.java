@@ -44,20 +44,28 @@ final class DepthCheck {
     double still = noise(tracks, reliefs::squaredError, 4 * images + 2 * labels - 4);
     if (solid > HOPELESS * HOPELESS) {
       return Optional.of(
-          "No 3D shape fits these landmarks, so the result is not to be trusted. Check that each label marks the same part in every image; Label Points puts points in order.");
+          "No 3D shape fits these landmarks, so the result is not to be trusted. Check"
+              + " that each label marks the same part in every image; Label Points puts points"
+              + " in order.");
     }
     if (still < GAIN_OVER_ONE_VIEW * solid) {
       return Optional.of(
-          "The landmarks show nearly the same view in all images, which cannot give depth. The depths and the cameras' tilts are not to be trusted: add images from other directions.");
+          "The landmarks show nearly the same view in all images, which cannot give"
+              + " depth. The depths and the cameras' tilts are not to be trusted: add images"
+              + " from other directions.");
     }
     if (flat < GAIN_OVER_PLANE * solid || isThin(rigid.shape)) {
       return Optional.of(
-          "The landmarks lie nearly in one plane, as on a flat object, which gives little depth. The depths and the cameras' tilts are uncertain: add landmarks off that plane.");
+          "The landmarks lie nearly in one plane, as on a flat object, which gives little"
+              + " depth. The depths and the cameras' tilts are uncertain: add landmarks off that"
+              + " plane.");
     }
     boolean isNarrow = rigid.spread() < NARROW * NARROW;
     if (flat < (isNarrow ? CLEAR_GAIN_IF_NARROW : CLEAR_GAIN) * solid) {
       return Optional.of(
-          "The depths are rough: the changes of view stand out little from the differences between specimens. If these are flat, or all seen from one direction, the depths mean nothing.");
+          "The depths are rough: the changes of view stand out little from the"
+              + " differences between specimens. If these are flat, or all seen from one"
+              + " direction, the depths mean nothing.");
     }
     return Optional.empty();
   }
