@@ -38,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import landmarkminer.commands.Commands;
@@ -52,9 +53,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The menu, dialogs and recorder of a real ImageJ. It needs a display, which may be virtual. */
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DesktopTest {
   private static final String FIND = "Find Landmarks";
 
@@ -250,7 +253,17 @@ class DesktopTest {
                 .filter(dialog -> dialog.getTitle().equals(title))
                 .findFirst();
     await(() -> showing.get().isPresent());
-    return showing.get().orElseThrow();
+    Dialog dialog = showing.get().orElseThrow();
+    // AWT never wakes the thread of a modal dialog that closes before that thread sleeps.
+    await(() -> !dialog.isModal() || aThreadSleepsInADialog());
+    return dialog;
+  }
+
+  private static boolean aThreadSleepsInADialog() {
+    return Thread.getAllStackTraces().values().stream()
+        .filter(calls -> calls.length > 0 && calls[0].getMethodName().startsWith("wait"))
+        .flatMap(Stream::of)
+        .anyMatch(call -> call.getClassName().equals(Dialog.class.getName()));
   }
 
   private static TextField field(GenericDialog dialog, int index) {
