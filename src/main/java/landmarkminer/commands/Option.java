@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import landmarkminer.support.InputException;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -108,7 +110,9 @@ public final class Option {
       case FOLDER:
         return "DIR";
       default:
-        return key().toUpperCase(Locale.ROOT);
+        // A label such as "Shard (I/N)" shows the form of its value.
+        Matcher form = Pattern.compile("\\((\\S+)\\)").matcher(label());
+        return form.find() ? form.group(1) : key().toUpperCase(Locale.ROOT);
     }
   }
 

@@ -18,7 +18,9 @@ public final class Spelling {
       return "There is none to choose from.";
     }
     String name = nearest.get();
-    boolean near = 2 * distance(wanted, name) <= Math.max(wanted.length(), name.length());
+    // Dashes that every option has are no sign of likeness.
+    int letters = Math.max(wanted.replace("-", "").length(), name.replace("-", "").length());
+    boolean near = 2 * distance(wanted, name) <= letters;
     return near ? "Did you mean " + name + "?" : "Choose from " + String.join(", ", known) + ".";
   }
 

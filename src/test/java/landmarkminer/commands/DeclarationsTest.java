@@ -87,5 +87,6 @@ class DeclarationsTest {
     List<String> known = List.of("fast", "standard", "high");
     assertEquals("Did you mean standard?", Spelling.suggestion("Standart", known));
     assertEquals("Choose from fast, standard, high.", Spelling.suggestion("excellent", known));
+    assertEquals("Choose from --rank.", Spelling.suggestion("--bad", List.of("--rank")));
   }
 }
