@@ -49,7 +49,7 @@ class HeadlessMacroTest {
     for (String line : lines) {
       String[] words = line.split(":? ");
       double distance =
-          truth.get(words[0], "1").position().distance(truth.get(words[0], "4").position());
+          truth.get(words[0], "9").position().distance(truth.get(words[0], "4").position());
       assertEquals(distance, Double.parseDouble(words[1]), 0.05 * distance, line);
     }
   }
