@@ -1,5 +1,6 @@
 // Marks 12 vein junctions on the first sample wing, transfers them to all the others, and prints
 // for each wing the distance from the inner cross-vein (landmark 9) to the tip (landmark 4).
+// A transfer can miss: for real measurements, use Review Landmarks before you measure.
 // To run it: Plugins > Macros > Run...
 
 run("Open Sample Images");
