@@ -98,7 +98,9 @@ public final class PaperFigures {
         "Set|Descriptor|`match` recall|`label` recall|`find` precision",
         sets.stream()
             .flatMap(set -> Stream.of(Descriptor.values()).map(kind -> descriptorRow(set, kind))));
-    curve(sets.get(Math.max(0, names.indexOf(CURVE_SET))), out);
+    if (!Files.exists(out.resolve("precision.md"))) {
+      curve(sets.get(Math.max(0, names.indexOf(CURVE_SET))), out);
+    }
   }
 
   private static String tableRow(DataSet set) {
@@ -227,13 +229,17 @@ public final class PaperFigures {
         .collect(Collectors.joining(" | ", "| " + heading + " | ", " |"));
   }
 
-  /** Prints each row as it is ready, since a table takes minutes. */
+  /**
+   * A table takes minutes, so each row is printed when it is ready, and an earlier file is kept.
+   */
   private static void write(Path file, String columns, Stream<String> rows) throws IOException {
     Stream<String> head =
         Stream.of(
             "| " + columns.replace("|", " | ") + " |",
             "|" + columns.replaceAll("[^|]+", "---") + "|");
-    Files.write(file, Stream.concat(head, rows).peek(System.out::println).toList());
+    if (!Files.exists(file)) {
+      Files.write(file, Stream.concat(head, rows).peek(System.out::println).toList());
+    }
   }
 
   /** {@code points} are the true ones in a random order, and {@code labels} theirs. */
