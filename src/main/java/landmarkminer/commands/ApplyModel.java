@@ -63,6 +63,13 @@ public final class ApplyModel extends FeatureCommand {
       persist = false)
   private @Nullable String shard;
 
+  private @Nullable Model loaded;
+
+  @Override
+  int channel() {
+    return super.channel() != 0 ? super.channel() : saved().channel();
+  }
+
   @Override
   List<String> outputs() {
     return LANDMARK_FILES;
@@ -77,7 +84,7 @@ public final class ApplyModel extends FeatureCommand {
   void execute(Results results) {
     ImageCollection part =
         shard == null ? images() : Shard.parse(shard, spelled("shard")).of(images());
-    Model saved = ModelFile.read(Objects.requireNonNull(model).toPath());
+    Model saved = saved();
     Options options =
         options()
             .withOrientation(
@@ -88,5 +95,12 @@ public final class ApplyModel extends FeatureCommand {
             .withRegion(Region.of(this, region));
     Result result = new LandmarkMiner(options, progress()).apply(part, saved);
     deliver(results, part, result.landmarks(), result.reports());
+  }
+
+  private Model saved() {
+    if (loaded == null) {
+      loaded = ModelFile.read(Objects.requireNonNull(model).toPath());
+    }
+    return loaded;
   }
 }

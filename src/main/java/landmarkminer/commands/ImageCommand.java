@@ -54,7 +54,7 @@ public abstract class ImageCommand extends WritingCommand {
       label = "Channel (0 = all)",
       description =
           "The one channel to look at, counted from 1; in a colour image 1, 2 and 3 are red, green"
-              + " and blue. 0 uses all.",
+              + " and blue. 0 uses all, or in apply the model's.",
       min = "0",
       persist = false)
   private int channel;
@@ -76,10 +76,14 @@ public abstract class ImageCommand extends WritingCommand {
     if (opened == null) {
       opened =
           images != null
-              ? ImageFolder.open(images.toPath(), channel)
-              : activeStack().orElseThrow(this::noImages).images(channel);
+              ? ImageFolder.open(images.toPath(), channel())
+              : activeStack().orElseThrow(this::noImages).images(channel());
     }
     return opened;
+  }
+
+  int channel() {
+    return channel;
   }
 
   /**

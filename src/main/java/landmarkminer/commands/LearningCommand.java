@@ -64,7 +64,7 @@ public abstract class LearningCommand extends DescriptorCommand {
   @Override
   final void execute(Results results) {
     Result result = learn(new LandmarkMiner(options(), progress()));
-    results.file(MODEL, out -> ModelFile.write(result.model(), out));
+    results.file(MODEL, out -> ModelFile.write(result.model().withChannel(channel()), out));
     deliver(results, result.landmarks(), result.reports());
   }
 }

@@ -7,12 +7,22 @@ import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.ThinPlateSpline;
 import landmarkminer.geometry.Warp;
-import landmarkminer.support.Tune;
 
 /** The image in which a frame is laid out, and where in it the frame lies. */
 public final class Anchor {
-  /** In object sizes, how far the support reaches beyond the outline. */
-  private static final double REACH = Tune.d("reach", 0.05);
+  /**
+   * In object sizes, how far the support reaches beyond a person's points, which lie within the
+   * object.
+   */
+  private static final double MARKED_REACH = 0.14;
+
+  /** The same for points that were found on edges, and so include its outline. */
+  private static final double FOUND_REACH = 0.06;
+
+  /** A thinner object than this gets less reach, or its support would be mostly background. */
+  private static final double COMPACT_ASPECT = 0.55;
+
+  private static final double THINNEST_ASPECT = 0.15;
 
   /**
    * The least size of an object, as a share of the image's: a smaller one has too little context.
@@ -30,29 +40,31 @@ public final class Anchor {
   final Affine pose;
   final Frame frame;
 
-  private Anchor(int image, Affine pose, List<Point> support, List<Point> landmarks) {
+  /** Whether the user chose this image and its places. If not, it only starts the learning. */
+  final boolean isChosen;
+
+  private Anchor(
+      int image, Affine pose, List<Point> support, List<Point> landmarks, boolean isChosen) {
+    this.isChosen = isChosen;
     this.image = image;
     this.pose = pose;
     frame = new Frame(support, pose.inverse().applyAll(landmarks));
   }
 
-  /** A frame over the hull of an outline. Points are in stored pixels; landmarks may be none. */
-  public static Anchor around(int image, Box bounds, List<Point> outline, List<Point> landmarks) {
-    Box box = Box.around(outline);
-    double size = sizeOf(outline, bounds);
-    Affine pose = Affine.scaling(size).then(Affine.translation(box.centre()));
-    double thinness = outline.size() < OUTLINE_POINTS ? 2 * REACH : 0;
-    double reach = REACH + Math.max(thinness, (1 - box.size() / size) / 2);
-    return new Anchor(
-        image, pose, Frame.covering(pose.inverse().applyAll(outline), reach), landmarks);
+  /** A frame around a person's landmarks. Points and the image's bounds are in stored pixels. */
+  public static Anchor ofLandmarks(int image, Box bounds, List<Point> landmarks) {
+    return around(image, bounds, landmarks, MARKED_REACH, landmarks);
   }
 
-  /** A frame with the given support points, in stored pixels, and no landmarks. */
-  public static Anchor on(int image, Box bounds, List<Point> support) {
-    Affine pose =
-        Affine.scaling(sizeOf(support, bounds))
-            .then(Affine.translation(Box.around(support).centre()));
-    return new Anchor(image, pose, pose.inverse().applyAll(support), Collections.emptyList());
+  /** A frame without landmarks, over the hull of points that were found on the object. */
+  public static Anchor ofOutline(int image, Box bounds, List<Point> outline) {
+    return around(image, bounds, outline, FOUND_REACH, Collections.emptyList());
+  }
+
+  /** A frame without landmarks, whose support points are given. */
+  static Anchor ofSupport(int image, Box bounds, List<Point> support) {
+    Affine pose = poseOf(support, bounds);
+    return new Anchor(image, pose, pose.inverse().applyAll(support), Collections.emptyList(), true);
   }
 
   /** In stored pixels, the size of the object on which some points lie. */
@@ -67,7 +79,23 @@ public final class Anchor {
     return new ThinPlateSpline(pose.applyAll(frame.points()), placed);
   }
 
-  public int image() {
-    return image;
+  private static Anchor around(
+      int image, Box bounds, List<Point> outline, double reach, List<Point> landmarks) {
+    Affine pose = poseOf(outline, bounds);
+    List<Point> inFrame = pose.inverse().applyAll(outline);
+    Box box = Box.around(inFrame);
+    double aspect =
+        outline.size() < OUTLINE_POINTS
+            ? 1
+            : Math.max(THINNEST_ASPECT, Math.min(box.width(), box.height()));
+    double grown = reach * Math.min(1, Math.sqrt(aspect / COMPACT_ASPECT)) + (1 - box.size()) / 2;
+    Box visible = Box.around(pose.inverse().applyAll(bounds.corners()));
+    return new Anchor(
+        image, pose, Frame.covering(inFrame, grown, visible), landmarks, !landmarks.isEmpty());
+  }
+
+  private static Affine poseOf(List<Point> outline, Box bounds) {
+    return Affine.scaling(sizeOf(outline, bounds))
+        .then(Affine.translation(Box.around(outline).centre()));
   }
 }

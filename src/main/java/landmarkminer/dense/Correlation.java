@@ -2,13 +2,12 @@ package landmarkminer.dense;
 
 import java.util.Arrays;
 import landmarkminer.geometry.Point;
-import landmarkminer.support.Tune;
 import landmarkminer.support.Vectors;
 
 /** Normalised correlation of gradient windows, weighted towards their middle. */
 final class Correlation {
   /** Of a pattern, in cells. */
-  static final int RADIUS = Tune.i("radius", 10);
+  static final int RADIUS = 10;
 
   private static final int SIDE = 2 * RADIUS + 1;
   private static final int ROW = SIDE * GradientWindow.DIRECTIONS;
@@ -17,10 +16,16 @@ final class Correlation {
   static final int LENGTH = SIDE * ROW;
 
   /** Of the Gaussian weight, in cells. */
-  private static final double SIGMA = Tune.d("wsigma", 5);
+  private static final double SIGMA = 6.5;
 
-  /** The correlation that a match loses at the limit of the search. */
-  private static final double PENALTY = Tune.d("fpenalty", 0.12);
+  /**
+   * What a shift costs per squared cell, in the logarithm of the unexplained share of the pattern.
+   * So a near-perfect match may move far, and a vague one stays.
+   */
+  private static final double PENALTY = 0.022;
+
+  /** The share that even the same structure leaves unexplained. */
+  private static final double NOISE = 0.02;
 
   private static final float[] WEIGHTS = weights();
 
@@ -108,7 +113,7 @@ final class Correlation {
   }
 
   private double merit(int x, int y) {
-    return at(x, y) - PENALTY * (x * x + y * y) / 25.0;
+    return -Math.log(NOISE + 1 - at(x, y)) - PENALTY * (x * x + y * y);
   }
 
   private double at(int x, int y) {

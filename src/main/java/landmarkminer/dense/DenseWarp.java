@@ -6,7 +6,6 @@ import landmarkminer.features.View;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.TransformFit;
-import landmarkminer.support.Tune;
 
 /**
  * Lays an exemplar on one image. A point's best patch alone is a weak match, so all points move
@@ -14,20 +13,27 @@ import landmarkminer.support.Tune;
  */
 final class DenseWarp {
   /** In object sizes, how far a match may lie from its prediction, round by round. */
-  private static final double[] SIGMAS = {
-    Tune.d("s1", 0.15), Tune.d("s2", 0.1), Tune.d("s3", 0.07)
-  };
+  private static final double[] SIGMAS = {0.15, 0.1, 0.07};
 
   /** In patches: no match is more exact than this. */
-  private static final double LEAST_SIGMA = Tune.d("lsigma", 0.7);
+  private static final double LEAST_SIGMA = 0.7;
 
+  /** The reweighted fit has settled by then. */
   private static final int AFFINE_ROUNDS = 3;
 
   /** A person's point outweighs the matches around it. */
-  private static final double MARK_WEIGHT = Tune.d("markw", 30);
+  private static final double MARK_WEIGHT = 30;
 
   /** Keeps a fit defined on an image in which nothing matches. */
   private static final double LEAST_WEIGHT = 1e-6;
+
+  /**
+   * A landmark's own match counts as this many of the support's: it is where the result is wanted.
+   */
+  private static final double LANDMARK_WEIGHT = 3;
+
+  /** Steps that follow the descriptors' slopes, to place points between the patches. */
+  private static final int SETTLING_STEPS = 2;
 
   private final Frame frame;
   private final Sight sight;
@@ -41,7 +47,8 @@ final class DenseWarp {
     patches = SimilarityMaps.patchesOf(sight);
   }
 
-  Placement place(Exemplar exemplar) {
+  /** Unless {@code exact}, points are placed to about a patch only. */
+  Placement place(Exemplar exemplar, boolean exact) {
     SimilarityMaps maps = new SimilarityMaps(exemplar.descriptors(), patches, view);
     List<Point> shape = exemplar.shape();
     List<Point> best = new ArrayList<>();
@@ -51,10 +58,13 @@ final class DenseWarp {
       best.add(match.position);
       weights[i] = maps.isMutual(i) ? match.similarity : 0;
     }
-    Affine start = roughly(shape, new ArrayList<>(best), weights);
+    Affine start = roughly(shape, new ArrayList<>(best), weights, maps);
     List<Point> points = start.applyAll(shape);
     for (double sigma : SIGMAS) {
       points = closer(shape, points, maps, Math.max(LEAST_SIGMA, sigma * start.scale()));
+    }
+    for (int step = 0; exact && step < SETTLING_STEPS; step++) {
+      points = settled(exemplar, points);
     }
     List<Point> stored = view.toStored().applyAll(points);
     sight.marks.forEach((landmark, point) -> stored.set(frame.indexOf(landmark), point));
@@ -63,9 +73,11 @@ final class DenseWarp {
   }
 
   /** An affine map onto the grid, from the mutual matches. */
-  private Affine roughly(List<Point> shape, List<Point> targets, double[] weights) {
+  private Affine roughly(
+      List<Point> shape, List<Point> targets, double[] weights, SimilarityMaps maps) {
     pin(targets, weights);
-    Affine similarity = Consensus.fit(shape, targets, weights, view.gridBounds());
+    Affine similarity =
+        Consensus.fit(shape, targets, weights, view.gridBounds(), map -> maps.under(map, shape));
     double sigma = Math.max(LEAST_SIGMA, SIGMAS[1] * similarity.scale());
     Affine map = similarity;
     for (int round = 0; round < AFFINE_ROUNDS; round++) {
@@ -88,18 +100,49 @@ final class DenseWarp {
     for (int i = 0; i < weights.length; i++) {
       Point point = expected.get(i);
       weights[i] = LEAST_WEIGHT;
-      // A part that is out of sight has no match, and the nearest visible one would pull it in.
-      if (view.gridBounds().contains(point) && sight.area.contains(view.toStored().apply(point))) {
+
+      if (isVisible(point)) {
         SimilarityMaps.Match match = maps.near(i, point, sigma);
         if (match.similarity > 0) {
           targets.set(i, match.position);
           weights[i] +=
-              match.similarity * match.similarity * closeness(match.position, point, sigma);
+              importance(i)
+                  * match.similarity
+                  * match.similarity
+                  * closeness(match.position, point, sigma);
         }
       }
     }
     pin(targets, weights);
     return frame.smoothFit().bend(shape, targets, weights);
+  }
+
+  private List<Point> settled(Exemplar exemplar, List<Point> points) {
+    List<Pull> pulls = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      Point point = points.get(i);
+      pulls.add(
+          isVisible(point)
+              ? Pull.ofDescriptor(exemplar.descriptors()[i], sight.grid, point, importance(i))
+              : Pull.NONE);
+    }
+    sight.marks.forEach(
+        (landmark, point) ->
+            pulls.set(
+                frame.indexOf(landmark),
+                Pull.towards(
+                    view.toGrid().apply(point).minus(points.get(frame.indexOf(landmark))),
+                    MARK_WEIGHT)));
+    return frame.smoothFit().settle(exemplar.shape(), points, pulls);
+  }
+
+  /** A part that is out of sight has no match, and the nearest visible one would pull it in. */
+  private boolean isVisible(Point onGrid) {
+    return view.gridBounds().contains(onGrid) && sight.area.contains(view.toStored().apply(onGrid));
+  }
+
+  private double importance(int point) {
+    return point < frame.indexOf(0) ? 1 : LANDMARK_WEIGHT;
   }
 
   private void pin(List<Point> targets, double[] weights) {

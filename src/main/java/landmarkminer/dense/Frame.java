@@ -6,15 +6,19 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
-import landmarkminer.support.Tune;
 
 /**
  * The points that are followed through a collection: support points that cover the object, then the
  * landmarks. They lie as in one image, the anchor, and their unit is the object's size.
  */
 public final class Frame {
-  private static final int SUPPORT_POINTS = Tune.i("support", 200);
+  /** About one for every two patches of the close look; more add only time. */
+  private static final int SUPPORT_POINTS = 240;
+
+  /** The hull is a polygon with this many directions of side. */
   private static final int HULL_SIDES = 32;
+
+  /** The lattice shrinks by this until enough of it lies in the hull. */
   private static final double SPACING_STEP = 0.96;
 
   private final List<Point> points;
@@ -28,10 +32,13 @@ public final class Frame {
     smoothFit = new SmoothFit(points);
   }
 
-  /** Support points that cover the convex hull of {@code outline}, grown by {@code reach}. */
-  public static List<Point> covering(List<Point> outline, double reach) {
+  /**
+   * Support points over the hull of {@code outline}, grown by {@code reach}. One of its points is
+   * visible.
+   */
+  static List<Point> covering(List<Point> outline, double reach, Box visible) {
     Predicate<Point> inside = hull(outline, reach);
-    Box box = Box.around(outline).grownBy(reach);
+    Box box = Box.around(outline).grownBy(reach).intersection(visible);
     double spacing = Math.sqrt(box.width() * box.height() / SUPPORT_POINTS);
     List<Point> covering = new ArrayList<>();
     for (; covering.size() < SUPPORT_POINTS; spacing *= SPACING_STEP) {

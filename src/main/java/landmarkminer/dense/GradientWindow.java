@@ -2,8 +2,6 @@ package landmarkminer.dense;
 
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
-import landmarkminer.image.Picture;
-import landmarkminer.support.Tune;
 
 /**
  * The edges around a point, as a square of cells that each hold the gradient's strength in eight
@@ -16,10 +14,10 @@ final class GradientWindow {
   static final int CELL = 2;
 
   /** Gradients of fewer grey levels than this are noise, and are not amplified. */
-  private static final float NOISE = (float) Tune.d("gnoise", 1);
+  private static final float NOISE = 1f;
 
   /** A cell is divided by its own strength plus this share of the window's mean strength. */
-  private static final float CONTRAST_FLOOR = (float) Tune.d("gfloor", 1);
+  private static final float CONTRAST_FLOOR = 2f;
 
   private static final float DIAGONAL = (float) Math.sqrt(0.5);
 
@@ -29,7 +27,7 @@ final class GradientWindow {
   final float[] values;
 
   /** {@code cellsToStored} puts the middle cell at 0,0. */
-  GradientWindow(Picture picture, Affine cellsToStored, int radius) {
+  GradientWindow(GreyPyramid picture, Affine cellsToStored, int radius) {
     side = 2 * radius + 1;
     // One more cell on each side for the blur, and one more pixel for the gradient.
     int padded = side + 2;
@@ -39,10 +37,7 @@ final class GradientWindow {
         Affine.translation(new Point(-centre, -centre))
             .then(Affine.scaling(1.0 / CELL))
             .then(cellsToStored);
-    values =
-        blurred(
-            pooled(picture.resampled(pixelsToStored, pixels, pixels).grey(), pixels, padded),
-            padded);
+    values = blurred(pooled(picture.sample(pixelsToStored, pixels), pixels, padded), padded);
     evenOutContrast();
   }
 

@@ -1,12 +1,15 @@
 package landmarkminer.dense;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
-import landmarkminer.support.Tune;
+import landmarkminer.support.InputException;
 import landmarkminer.support.Workers;
 
 /**
@@ -14,22 +17,26 @@ import landmarkminer.support.Workers;
  * far apart.
  */
 public final class LandmarkChoice {
-  /** In object sizes, the spacing of the places to choose from. */
+  /**
+   * In object sizes, the spacing of the places to choose from; nearer ones could not be told apart.
+   */
   private static final double SPACING = 0.0125;
 
-  /** In object sizes: a support point counts as found where its best match alone lies this near. */
-  private static final double FOUND = Tune.d("found", 0.05);
+  /** Without this, landmarks float beside the object, where the network's match is as good. */
+  private static final double EDGE_POWER = 5.5;
 
-  /** In object sizes, how far a support point's reliability speaks for its surroundings. */
-  private static final double BLEND = Tune.d("blend", 0.04);
-
-  private static final double EDGE_POWER = Tune.d("edgepow", 3);
-  private static final double CORNER_BONUS = Tune.d("corner", 2);
+  /** A point on a plain edge can slide along it, and nobody could check it. */
+  private static final double CORNER_GAIN = 3;
 
   /** Places nearer to a chosen one than this, over the root of the number wanted, lose merit. */
-  private static final double ROOM = Tune.d("room", 0.95);
+  private static final double ROOM = 0.92;
 
-  /** Structure is averaged over at most this many specimens. */
+  /**
+   * Within this share of the room they lose it steeply, so that no two landmarks share a feature.
+   */
+  private static final double CROWDED = 0.3;
+
+  /** A mean of more specimens' structure than this is no smoother. */
   private static final int SPECIMENS = 32;
 
   private LandmarkChoice() {}
@@ -38,59 +45,35 @@ public final class LandmarkChoice {
   public static List<Point> choose(Viewer viewer, Learning learning, int count, Workers workers) {
     Frame frame = learning.template().frame();
     List<Specimen> members = learning.members();
-    Box box = Box.around(frame.points());
-    List<Point> places = box.lattice(SPACING);
-    int columns = (int) places.stream().filter(place -> place.y == places.get(0).y).count();
+    List<Point> places = Box.around(frame.points()).lattice(SPACING);
+    int[] inside = IntStream.range(0, places.size()).filter(inHull(frame, places)).toArray();
+    if (count > inside.length) {
+      throw new InputException(
+          count
+              + " landmarks were asked for, but the object in these images has room for "
+              + inside.length
+              + ".");
+    }
     Structure structure =
-        new Structure(
-            viewer,
-            frame,
-            members.subList(0, Math.min(SPECIMENS, members.size())),
-            places,
-            columns,
-            workers);
-    double[] reliability = reliability(frame, members);
-    Predicate<Point> inside = Frame.hull(frame.points(), 0);
+        new Structure(viewer, frame, learning.members(SPECIMENS), places, workers);
+    Reliability reliability = new Reliability(frame, members);
     double[] merit = new double[places.size()];
-    for (int i = 0; i < merit.length; i++) {
-      if (inside.test(places.get(i))) {
-        merit[i] =
-            1e-9
-                + Math.pow(around(places.get(i), frame.points(), reliability), Tune.d("relpow", 1))
-                    * Math.pow(structure.edge[i], EDGE_POWER)
-                    * (1 + CORNER_BONUS * structure.corner[i]);
-      }
+    Arrays.fill(merit, -1);
+    for (int i : inside) {
+      merit[i] =
+          1e-12
+              + reliability.at(places.get(i))
+                  * Math.pow(structure.edge[i], EDGE_POWER)
+                  * Math.exp(CORNER_GAIN * structure.corner[i]);
     }
     List<Point> chosen = spreadOut(places, merit, count);
     chosen.sort(Comparator.comparingDouble(place -> place.x));
     return chosen;
   }
 
-  private static double[] reliability(Frame frame, List<Specimen> members) {
-    double[] reliability = new double[frame.points().size()];
-    for (int point = 0; point < reliability.length; point++) {
-      double similarity = 0;
-      double found = 0;
-      for (Specimen member : members) {
-        double stray = member.placement().stray(point) / FOUND;
-        similarity += member.placement().similarity(point) / members.size();
-        found += 1 / (1 + stray * stray) / members.size();
-      }
-      reliability[point] = Math.pow(similarity, Tune.d("simpow", 1)) * found;
-    }
-    return reliability;
-  }
-
-  private static double around(Point place, List<Point> points, double[] values) {
-    double sum = 0;
-    double total = 0;
-    for (int i = 0; i < values.length; i++) {
-      double spread = 1 + place.squaredDistance(points.get(i)) / (4 * BLEND * BLEND);
-      double weight = 1 / (spread * spread * spread * spread);
-      sum += weight * values[i];
-      total += weight;
-    }
-    return sum / total;
+  private static IntPredicate inHull(Frame frame, List<Point> places) {
+    Predicate<Point> hull = Frame.hull(frame.points(), 0);
+    return i -> hull.test(places.get(i));
   }
 
   private static List<Point> spreadOut(List<Point> places, double[] merit, int count) {
@@ -104,12 +87,9 @@ public final class LandmarkChoice {
       }
       chosen.add(places.get(best));
       for (int i = 0; i < left.length; i++) {
-        left[i] =
-            Math.min(
-                left[i],
-                merit[i]
-                    * Math.pow(
-                        places.get(i).distance(places.get(best)) / room, Tune.d("roompow", 1)));
+        double free = Math.min(1, places.get(i).distance(places.get(best)) / room);
+        double uncrowded = Math.min(1, free / CROWDED);
+        left[i] = Math.min(left[i], merit[i] * free * uncrowded * uncrowded);
       }
     }
     return chosen;

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.ThinPlateSpline;
-import landmarkminer.support.Tune;
 import landmarkminer.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -16,16 +17,20 @@ import org.jspecify.annotations.Nullable;
  * images that fit become exemplars, and all are placed again, so that they help each other.
  */
 public final class Learning {
-  private static final int ROUNDS = Tune.i("rounds", 2);
+  /** More rounds gain nothing, and let the template drift from the marks. */
+  private static final int ROUNDS = 2;
 
-  /** Below this share of the median score an image does not belong to the collection. */
-  private static final double STRANGER = Tune.d("stranger", 0.55);
+  /** The rank, from the worst, of the typical score. It holds even if most images are strangers. */
+  private static final double TYPICAL_RANK = 0.75;
+
+  /** Below this share of the typical score an image does not belong to the collection. */
+  private static final double STRANGER = 0.5;
 
   /** Unrelated images score about this much. */
-  private static final double CHANCE_SCORE = Tune.d("chance", 0.15);
+  private static final double CHANCE_SCORE = 0.15;
 
-  /** Below this share of the median score, an image is searched anew with the learnt template. */
-  private static final double DOUBTFUL = Tune.d("doubt", 0.8);
+  /** Below this share of the typical score, an image is searched anew with the learnt template. */
+  private static final double DOUBTFUL = 0.66;
 
   private final Workers workers;
   private List<Specimen> specimens;
@@ -64,7 +69,7 @@ public final class Learning {
 
   /** The anchor's image with the frame where it was laid out. */
   static Specimen anchored(Anchor anchor, Map<Integer, Point> marks, Locator locator) {
-    Sight sight = locator.sight(anchor.image, anchor.frame, anchor.pose, marks, true);
+    Sight sight = locator.sight(anchor.image, anchor.frame, anchor.pose, marks, anchor.isChosen);
     List<Point> points = anchor.pose.applyAll(anchor.frame.points());
     return new Specimen(
         anchor.image,
@@ -75,11 +80,11 @@ public final class Learning {
   /** Where the anchor's landmarks lie in another image, going by these two images alone. */
   public static List<Point> carry(
       Anchor from, int image, Map<Integer, Point> marks, Locator locator) {
+    Map<Integer, Point> own = new TreeMap<>();
+    from.pose.applyAll(from.frame.landmarks()).forEach(point -> own.put(own.size(), point));
     Template template =
-        templateOf(
-            from.frame, Collections.singletonList(anchored(from, Collections.emptyMap(), locator)));
-    List<Point> points = locator.locate(image, template, marks).placement().points();
-    return points.subList(from.frame.indexOf(0), points.size());
+        templateOf(from.frame, Collections.singletonList(anchored(from, own, locator)));
+    return locator.locate(image, template, marks).placement().landmarks();
   }
 
   public Template template() {
@@ -92,13 +97,26 @@ public final class Learning {
   }
 
   /** Those of them that belong to the collection. */
-  public List<Specimen> members() {
+  List<Specimen> members() {
     return members;
+  }
+
+  /** At most {@code count} members, evenly spaced, since a folder may be sorted by species. */
+  List<Specimen> members(int count) {
+    int taken = Math.min(count, members.size());
+    return IntStream.range(0, taken)
+        .mapToObj(i -> members.get(i * members.size() / taken))
+        .collect(Collectors.toList());
   }
 
   /** The score below which an image does not belong to the collection. */
   public double leastScore() {
-    return Math.max(CHANCE_SCORE, STRANGER * medianScore());
+    return Math.max(CHANCE_SCORE, STRANGER * typicalScore());
+  }
+
+  /** Whether a score is so near the least that the object may have been missed. */
+  public static boolean isDoubtful(double score, double leastScore) {
+    return score < leastScore * DOUBTFUL / STRANGER;
   }
 
   /** Goes on with a frame that has landmarks, at the given places among the same support points. */
@@ -150,7 +168,11 @@ public final class Learning {
     double least = leastScore();
     members =
         specimens.stream()
-            .filter(specimen -> specimen.sight().isMarked || specimen.score() >= least)
+            .filter(
+                specimen ->
+                    specimen.image() == specimens.get(0).image()
+                        || specimen.sight().isMarked
+                        || specimen.score() >= least)
             .collect(Collectors.toList());
     template = templateOf(template.frame(), members);
   }
@@ -158,10 +180,11 @@ public final class Learning {
   /** With a locator, doubtful images are searched anew. */
   private void placeAgain(
       Anchor anchor, Map<Integer, Map<Integer, Point>> marks, @Nullable Locator locator) {
-    double doubtful = DOUBTFUL * medianScore();
+    double least = leastScore();
     boolean anchorIsWhole =
-        marks.getOrDefault(anchor.image, Collections.emptyMap()).size()
-            == anchor.frame.landmarks().size();
+        anchor.isChosen
+            && marks.getOrDefault(anchor.image, Collections.emptyMap()).size()
+                == anchor.frame.landmarks().size();
     specimens =
         workers.map(
             "Learning the template",
@@ -173,20 +196,19 @@ public final class Learning {
               }
               int own = members.indexOf(before);
               Specimen after = before.under(template, own);
-              if (locator == null || before.sight().isMarked || before.score() >= doubtful) {
+              if (locator == null
+                  || before.sight().isMarked
+                  || !isDoubtful(before.score(), least)) {
                 return after;
               }
-              Specimen anew = locator.locate(before.image(), template, Collections.emptyMap(), own);
-              return Locator.merit(anew.placement()) > Locator.merit(after.placement())
-                  ? anew
-                  : after;
+              return locator.reconsider(after, template, own);
             });
   }
 
   /** Without the anchor, which fits its own frame by definition. */
-  private double medianScore() {
+  private double typicalScore() {
     double[] scores = specimens.stream().skip(1).mapToDouble(Specimen::score).sorted().toArray();
-    return scores.length == 0 ? 0 : scores[scores.length / 2];
+    return scores.length == 0 ? 0 : scores[(int) (TYPICAL_RANK * scores.length)];
   }
 
   private static Template templateOf(Frame frame, List<Specimen> members) {

@@ -13,29 +13,34 @@ import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.TransformFit;
-import landmarkminer.support.Tune;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the object in an image, whichever way it lies, and lays a template on it. */
 public final class Locator {
   /** Of the quarter turns and mirrors, this many are straightened and scored again. */
-  private static final int SHORTLIST = Tune.i("short", 3);
+  private static final int SHORTLIST = 3;
 
   /** A symmetric object scores the same mirrored, so a mirror's score counts for less. */
-  private static final double MIRROR_HANDICAP = Tune.d("mirror", 0.95);
+  private static final double MIRROR_HANDICAP = 0.95;
 
   /**
    * In object sizes: an object found further than this from where it was sought gets a new look.
    */
-  private static final double LARGEST_MISS = Tune.d("miss", 0.2);
+  private static final double LARGEST_MISS = 0.2;
 
   /** Marks tell a pose by themselves if they are this many and span this much of the object. */
   private static final int MARKS_FOR_POSE = 4;
 
   private static final double SPAN_FOR_POSE = 0.4;
 
+  /** Marks that spread less than this across their length lie on a line. */
+  private static final double LINE_WIDTH = 0.12;
+
   /** Marks are taken as mirrored if that leaves less than this share of their squared error. */
   private static final double MIRRORED_ERROR = 0.25;
+
+  /** The factor by which another orientation must score better to be worth suggesting. */
+  private static final double CLEARLY_BETTER = 1.2;
 
   private final Viewer viewer;
   private final Whitening whitening;
@@ -65,8 +70,50 @@ public final class Locator {
   Specimen locate(int image, Template template, Map<Integer, Point> marks, int own) {
     Affine pose = poseOfMarks(template.frame(), marks);
     if (pose == null) {
-      pose = search(image, template);
+      pose = search(image, template, coarsePatches);
     }
+    return follow(image, template, pose, marks, own);
+  }
+
+  /** Searches an image that fits badly once more, in more detail, and keeps the better result. */
+  public Specimen reconsider(Specimen doubtful, Template template) {
+    return reconsider(doubtful, template, Template.NEW_IMAGE);
+  }
+
+  /**
+   * Whether an image fits the anchor clearly better under a turn or mirror that was not allowed.
+   */
+  public boolean fitsBetterTurned(int image, Template template) {
+    // The other exemplars may lie as wrongly as this image does.
+    Template anchor = new Template(template.frame(), template.exemplars().subList(0, 1));
+    List<Affine> turns = Orientation.ANY.turns();
+    double allowed = 0;
+    double any = 0;
+    for (int i = 0; i < turns.size(); i++) {
+      double score =
+          placeRoughly(
+                  image, anchor, whitening.apply(viewer.whole(image, turns.get(i), coarsePatches)))
+              .score();
+      allowed = i < orientation.turns().size() ? Math.max(allowed, score) : allowed;
+      any = Math.max(any, score);
+    }
+    return any > CLEARLY_BETTER * allowed;
+  }
+
+  Specimen reconsider(Specimen doubtful, Template template, int own) {
+    int image = doubtful.image();
+    Specimen anew =
+        follow(
+            image,
+            template,
+            search(image, template, viewer.closePatches()),
+            Collections.emptyMap(),
+            own);
+    return merit(anew.placement()) > merit(doubtful.placement()) ? anew : doubtful;
+  }
+
+  private Specimen follow(
+      int image, Template template, Affine pose, Map<Integer, Point> marks, int own) {
     Specimen first = look(image, template, pose, marks, own);
     if (miss(template.frame(), pose, first.placement().pose()) < LARGEST_MISS) {
       return first;
@@ -89,15 +136,15 @@ public final class Locator {
     return new Specimen(image, sight, template.place(sight, own));
   }
 
-  private Affine search(int image, Template template) {
+  private Affine search(int image, Template template, int patches) {
     List<Placement> trials = new ArrayList<>();
     for (Affine turn : orientation.turns()) {
-      FeatureGrid known = trials.isEmpty() ? coarse.get(image) : null;
+      FeatureGrid known = trials.isEmpty() && patches == coarsePatches ? coarse.get(image) : null;
       trials.add(
           placeRoughly(
               image,
               template,
-              known != null ? known : whitening.apply(viewer.whole(image, turn, coarsePatches))));
+              known != null ? known : whitening.apply(viewer.whole(image, turn, patches))));
     }
     if (trials.size() == 1) {
       return trials.get(0).pose();
@@ -133,13 +180,31 @@ public final class Locator {
     List<Point> from =
         marks.keySet().stream().map(frame.landmarks()::get).collect(Collectors.toList());
     List<Point> to = new ArrayList<>(marks.values());
-    if (marks.size() < MARKS_FOR_POSE || Box.around(from).size() < SPAN_FOR_POSE) {
+    if (marks.size() < MARKS_FOR_POSE
+        || Box.around(from).size() < SPAN_FOR_POSE
+        || liesOnALine(from)) {
       return null;
     }
     Affine plain = new TransformFit(from, to).similarity();
     Affine mirrored =
         Affine.MIRROR.then(new TransformFit(Affine.MIRROR.applyAll(from), to).similarity());
     return error(mirrored, from, to) < MIRRORED_ERROR * error(plain, from, to) ? mirrored : plain;
+  }
+
+  /** Such points fit a mirrored object as well, so chance would decide. */
+  private static boolean liesOnALine(List<Point> points) {
+    Point centre = Point.centroid(points);
+    double all = 0;
+    double upright = 0;
+    double diagonal = 0;
+    for (Point point : points) {
+      Point offset = point.minus(centre);
+      all += offset.squaredLength();
+      upright += offset.x * offset.x - offset.y * offset.y;
+      diagonal += 2 * offset.x * offset.y;
+    }
+    double directed = Math.hypot(upright, diagonal);
+    return all - directed < LINE_WIDTH * LINE_WIDTH * (all + directed);
   }
 
   private static double error(Affine map, List<Point> from, List<Point> to) {

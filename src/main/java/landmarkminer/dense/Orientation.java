@@ -16,12 +16,9 @@ public enum Orientation {
   /** The quarter turns and mirrors under which to look for the object, the image as it is first. */
   public List<Affine> turns() {
     List<Affine> turns = new ArrayList<>();
-    for (int quarter = 0; quarter < (this == UPRIGHT ? 1 : 4); quarter++) {
-      Affine turn = Affine.rotation(quarter * Math.PI / 2);
-      turns.add(turn);
-      if (this == ANY) {
-        turns.add(Affine.MIRROR.then(turn));
-      }
+    int count = this == UPRIGHT ? 1 : this == ROTATED ? 4 : 8;
+    for (int i = 0; i < count; i++) {
+      turns.add((i < 4 ? Affine.IDENTITY : Affine.MIRROR).then(Affine.rotation(i * Math.PI / 2)));
     }
     return turns;
   }

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Landmark;
-import landmarkminer.support.Tune;
 import landmarkminer.support.Vectors;
 import landmarkminer.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -15,30 +14,33 @@ import org.jspecify.annotations.Nullable;
  * Learns {@link Patterns}: first from the marked images, then from all, as they place each other.
  */
 public final class PatternLearning {
-  private static final int ROUNDS = Tune.i("frounds", 1);
 
   /** The marked images' share in a pattern, which keeps it centred on what the person meant. */
-  private static final float MARKED_SHARE = (float) Tune.d("fshare", 0.3);
+  private static final float MARKED_SHARE = 0.3f;
 
   /** A mean of more images than this is no sharper. */
-  private static final int IMAGES = Tune.i("fimages", 32);
+  private static final int IMAGES = 32;
 
-  private static final int MOST_LEVELS = Tune.i("levels", 2);
+  /** Enough for the real pixels of an object that spans 10,000. */
+  private static final int MOST_LEVELS = 7;
 
   /** In stored pixels: a level with smaller cells would see nothing new. */
-  private static final double SMALLEST_CELL = Tune.d("smallest", 1);
+  private static final double SMALLEST_CELL = 1.2;
 
   /** Patterns are summed as whole numbers, so that the order of the threads cannot matter. */
   private static final float FIXED_POINT = 1 << 20;
 
   private final ImageCollection images;
+  private final Template template;
   private final Frame frame;
   private final Workers workers;
   private final int levels;
 
-  private PatternLearning(ImageCollection images, Frame frame, double objectSize, Workers workers) {
+  private PatternLearning(
+      ImageCollection images, Template template, double objectSize, Workers workers) {
     this.images = images;
-    this.frame = frame;
+    this.template = template;
+    frame = template.frame();
     this.workers = workers;
     int count = 1;
     while (count < MOST_LEVELS && Patterns.cellSize(count) * objectSize >= SMALLEST_CELL) {
@@ -54,29 +56,26 @@ public final class PatternLearning {
             .mapToDouble(member -> member.placement().pose().scale())
             .average()
             .orElse(0);
-    return new PatternLearning(images, learning.template().frame(), size, workers).learn(members);
+    return new PatternLearning(images, learning.template(), size, workers)
+        .learn(members, learning.members(IMAGES));
   }
 
-  private Patterns learn(List<Specimen> members) {
+  private Patterns learn(List<Specimen> members, List<Specimen> sample) {
     List<Specimen> marked =
         members.stream()
             .filter(member -> !member.sight().marks.isEmpty())
             .collect(Collectors.toList());
-    List<Specimen> sample = members.subList(0, Math.min(IMAGES, members.size()));
+
     float[][][] start = mean(marked.isEmpty() ? sample : marked, null);
-    Patterns patterns = new Patterns(start);
-    for (int round = 0; round < ROUNDS; round++) {
-      float[][][] mean = mean(sample, patterns);
-      for (int level = 0; level < levels && !marked.isEmpty(); level++) {
-        for (int landmark = 0; landmark < mean[level].length; landmark++) {
-          Vectors.addScaled(
-              mean[level][landmark], start[level][landmark], MARKED_SHARE / (1 - MARKED_SHARE));
-          Vectors.normalise(mean[level][landmark]);
-        }
+    float[][][] mean = mean(sample, new Patterns(start));
+    for (int level = 0; level < levels && !marked.isEmpty(); level++) {
+      for (int landmark = 0; landmark < mean[level].length; landmark++) {
+        Vectors.addScaled(
+            mean[level][landmark], start[level][landmark], MARKED_SHARE / (1 - MARKED_SHARE));
+        Vectors.normalise(mean[level][landmark]);
       }
-      patterns = new Patterns(mean);
     }
-    return patterns;
+    return new Patterns(mean);
   }
 
   /** The mean patterns where {@code patterns} put the landmarks or, without, where they lie now. */
@@ -99,24 +98,23 @@ public final class PatternLearning {
 
   private void add(int[][][] sums, Specimen specimen, @Nullable Patterns patterns) {
     Surroundings surroundings = new Surroundings(images, frame, specimen, levels);
-    List<Landmark> refined =
-        patterns == null ? null : patterns.refine(surroundings, frame, specimen);
     Map<Integer, Point> marks = specimen.sight().marks;
+    List<Landmark> landmarks =
+        patterns == null
+            ? specimen.placement().landmarks().stream()
+                .map(Landmark::marked)
+                .collect(Collectors.toList())
+            : patterns.refine(surroundings, template, specimen);
     for (int landmark = 0; landmark < frame.landmarks().size(); landmark++) {
-      if (refined == null && !marks.isEmpty() && !marks.containsKey(landmark)) {
+      if (patterns == null && !marks.isEmpty() && !marks.containsKey(landmark)) {
         continue;
       }
-      Point position =
-          refined == null
-              ? specimen.placement().points().get(frame.indexOf(landmark))
-              : refined.get(landmark).position();
-      float weight =
-          FIXED_POINT * (refined == null ? 1 : (float) refined.get(landmark).confidence());
+      Landmark placed = landmarks.get(landmark);
+      float weight = FIXED_POINT * (float) placed.confidence();
       for (int level = 0; level < levels; level++) {
         float[] pattern =
             Correlation.pattern(
-                surroundings.window(
-                    surroundings.cells(landmark, position, level), Correlation.RADIUS));
+                surroundings.window(landmark, placed.position(), level, Correlation.RADIUS));
         int[] sum = sums[level][landmark];
         synchronized (sum) {
           for (int i = 0; i < sum.length; i++) {

@@ -2,11 +2,9 @@ package landmarkminer.dense;
 
 import java.util.ArrayList;
 import java.util.List;
-import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Landmark;
-import landmarkminer.support.Tune;
 
 /**
  * What the pixels around each landmark look like, at several magnifications. They move a landmark
@@ -17,22 +15,28 @@ public final class Patterns {
   public static final int LENGTH = Correlation.LENGTH;
 
   /** Cells per object size at the first level. Each further level doubles them. */
-  private static final double FIRST_RESOLUTION = Tune.d("res", 160);
+  private static final double FIRST_RESOLUTION = 80;
 
-  /** In cells, how far the first level and the later ones search. */
-  private static final int FIRST_REACH = Tune.i("freach", 5);
-
-  private static final int LATER_REACH = Tune.i("lreach", 3);
+  /**
+   * In cells, how far a level searches: at the first, a little more than a patch of the network.
+   */
+  private static final int REACH = 5;
 
   /**
    * A match moves a landmark not at all below the first correlation, and fully above the second.
    */
-  private static final double UNRELATED = Tune.d("lo", 0.2);
+  private static final double UNRELATED = 0.2;
 
-  private static final double ALIKE = Tune.d("hi", 0.5);
+  private static final double ALIKE = 0.6;
 
-  /** A best match this far from a landmark, in object sizes, halves the confidence in it. */
-  private static final double STRAY = Tune.d("stray", 0.1);
+  /** The level whose windows are as small as a part that may be hidden or broken off. */
+  private static final int TELLING_LEVEL = 1;
+
+  /** In object sizes, the deviation of the Gaussian that weighs a landmark's neighbours. */
+  private static final double NEIGHBOURHOOD = 0.08;
+
+  /** The warp's own placement counts as this many close and trusted neighbours. */
+  private static final double WARP_WEIGHT = 1;
 
   private final float[][][] patterns;
 
@@ -47,20 +51,91 @@ public final class Patterns {
   }
 
   /** A specimen's landmarks. Those that a person placed stay as they are. */
-  public List<Landmark> refine(ImageCollection images, Frame frame, Specimen specimen) {
-    return refine(new Surroundings(images, frame, specimen, patterns.length), frame, specimen);
+  public List<Landmark> refine(ImageCollection images, Template template, Specimen specimen) {
+    return refine(
+        new Surroundings(images, template.frame(), specimen, patterns.length), template, specimen);
   }
 
-  List<Landmark> refine(Surroundings surroundings, Frame frame, Specimen specimen) {
+  List<Landmark> refine(Surroundings surroundings, Template template, Specimen specimen) {
+    List<Point> starts =
+        guidedByNeighbours(surroundings, template.frame(), specimen.placement().landmarks());
     List<Landmark> landmarks = new ArrayList<>();
-    for (int landmark = 0; landmark < frame.landmarks().size(); landmark++) {
+    for (int landmark = 0; landmark < starts.size(); landmark++) {
       Point marked = specimen.sight().marks.get(landmark);
       landmarks.add(
           marked != null
               ? Landmark.marked(marked)
-              : refine(surroundings, specimen, landmark, frame.indexOf(landmark)));
+              : refine(surroundings, template, specimen, landmark, starts.get(landmark)));
     }
     return landmarks;
+  }
+
+  /**
+   * The warp errs alike at close landmarks, so each starts from where the others' matches point.
+   */
+  private List<Point> guidedByNeighbours(
+      Surroundings surroundings, Frame frame, List<Point> placed) {
+    List<Point> moves = new ArrayList<>();
+    double[] trusts = new double[placed.size()];
+    for (int i = 0; i < trusts.length; i++) {
+      Correlation correlation = correlate(surroundings, i, placed.get(i), 0);
+      Point shift = correlation.bestShift();
+      trusts[i] = trust(correlation.at(shift));
+      moves.add(surroundings.cells(i, new Point(0, 0), 0).apply(shift));
+    }
+    List<Point> places = frame.landmarks();
+    List<Point> guided = new ArrayList<>();
+    for (int i = 0; i < trusts.length; i++) {
+      Point sum = new Point(0, 0);
+      double total = WARP_WEIGHT;
+      for (int j = 0; j < trusts.length; j++) {
+        double weight =
+            i == j
+                ? 0
+                : trusts[j]
+                    * Math.exp(
+                        -places.get(i).squaredDistance(places.get(j))
+                            / (2 * NEIGHBOURHOOD * NEIGHBOURHOOD));
+        sum = sum.plus(moves.get(j).times(weight));
+        total += weight;
+      }
+      guided.add(placed.get(i).plus(sum.times(1 / total)));
+    }
+    return guided;
+  }
+
+  private Correlation correlate(
+      Surroundings surroundings, int landmark, Point position, int level) {
+    return new Correlation(
+        patterns[level][landmark],
+        surroundings.window(landmark, position, level, Correlation.RADIUS + REACH));
+  }
+
+  private static double trust(double correlation) {
+    return Math.max(0, Math.min(1, (correlation - UNRELATED) / (ALIKE - UNRELATED)));
+  }
+
+  private Landmark refine(
+      Surroundings surroundings, Template template, Specimen specimen, int landmark, Point start) {
+    Point position = start;
+    double telling = 0;
+    for (int level = 0; level < patterns.length; level++) {
+      Correlation correlation = correlate(surroundings, landmark, position, level);
+      Point shift = correlation.bestShift();
+      double found = correlation.at(shift);
+      double trust = trust(found);
+      position = surroundings.cells(landmark, position, level).apply(shift.times(trust));
+      telling = level <= TELLING_LEVEL ? found : telling;
+      if (level > TELLING_LEVEL && trust < 1) {
+        // Finer detail differs between the specimens.
+        break;
+      }
+    }
+    return Landmark.predicted(
+        position,
+        specimen.sight().area.contains(position)
+            ? Confidence.of(template, specimen.placement(), landmark, telling)
+            : 0);
   }
 
   /** In object sizes. */
@@ -68,34 +143,8 @@ public final class Patterns {
     return 1 / (FIRST_RESOLUTION * (1 << level));
   }
 
-  /** In object sizes, how far from a landmark pixels are needed. */
-  static double extent() {
-    return (Correlation.RADIUS + 2 * FIRST_REACH) * cellSize(0);
-  }
-
-  private Landmark refine(Surroundings surroundings, Specimen specimen, int landmark, int point) {
-    Placement placement = specimen.placement();
-    Point position = placement.points().get(point);
-    double agreement = 0;
-    for (int level = 0; level < patterns.length; level++) {
-      Affine cells = surroundings.cells(landmark, position, level);
-      int radius = Correlation.RADIUS + (level == 0 ? FIRST_REACH : LATER_REACH);
-      Correlation correlation =
-          new Correlation(patterns[level][landmark], surroundings.window(cells, radius));
-      Point shift = correlation.bestShift();
-      double found = correlation.at(shift);
-      agreement = level == 0 ? Math.max(0, found) : agreement;
-      position =
-          cells.apply(
-              shift.times(Math.max(0, Math.min(1, (found - UNRELATED) / (ALIKE - UNRELATED)))));
-    }
-    double stray = placement.stray(point) / STRAY;
-    double confidence =
-        Math.pow(placement.similarity(point), Tune.d("c1", 1))
-            * Math.pow(1 / (1 + stray * stray), Tune.d("c2", 1))
-            * Math.pow(agreement, Tune.d("c3", 1));
-    return Landmark.predicted(
-        position,
-        specimen.sight().area.contains(position) ? Math.min(1, Math.sqrt(confidence)) : 0);
+  /** In object sizes, how far from a landmark a level and the later ones need pixels. */
+  static double extent(int level) {
+    return (Correlation.RADIUS + 2 * REACH) * cellSize(level);
   }
 }

@@ -5,15 +5,15 @@ import java.util.List;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.TransformFit;
-import landmarkminer.support.Tune;
 import landmarkminer.support.Vectors;
 
 /** Where a {@link Frame}'s points lie in one image, and how well each fits. */
 public final class Placement {
   /** In object sizes, the neighbourhood from which a point's local stretch is estimated. */
-  private static final double NEIGHBOURHOOD = Tune.d("neigh", 0.15);
+  private static final double NEIGHBOURHOOD = 0.15;
 
-  private static final double LOCAL_STIFFNESS = Tune.d("lstiff", 0.05);
+  /** Keeps a local stretch near a similarity where the neighbours lie to one side. */
+  private static final double LOCAL_STIFFNESS = 0.05;
 
   private final Frame frame;
   private final List<Point> points;
@@ -48,6 +48,10 @@ public final class Placement {
     return points;
   }
 
+  List<Point> landmarks() {
+    return points.subList(frame.indexOf(0), points.size());
+  }
+
   /** The turn, scaling, shift and perhaps mirroring that best lays the frame on the image. */
   public Affine pose() {
     return pose;
@@ -66,9 +70,12 @@ public final class Placement {
     return similarity[point];
   }
 
-  /** In object sizes, how far a point's best match on its own lies from where it was placed. */
-  double stray(int point) {
-    return stray[point];
+  /**
+   * 1 if a point's best match on its own lies where it was placed, and ½ at {@code distance} from
+   * there.
+   */
+  double found(int point, double distance) {
+    return 1 / (1 + stray[point] * stray[point] / (distance * distance));
   }
 
   /** The affine map from the frame to the image that holds near a place in the frame. */

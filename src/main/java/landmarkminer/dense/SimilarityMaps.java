@@ -1,9 +1,10 @@
 package landmarkminer.dense;
 
+import java.util.List;
 import landmarkminer.features.View;
+import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
-import landmarkminer.support.Tune;
 import landmarkminer.support.Vectors;
 
 /**
@@ -11,10 +12,10 @@ import landmarkminer.support.Vectors;
  */
 final class SimilarityMaps {
   /** Of the softmax that places a match between patches. */
-  private static final double TEMPERATURE = Tune.d("temp", 0.04);
+  private static final double TEMPERATURE = 0.04;
 
   /** The similarity that a match loses at one σ from where it is expected. */
-  private static final double PENALTY = Tune.d("penalty", 0.05);
+  private static final double PENALTY = 0.05;
 
   /** Further than this many σ, the penalty outweighs any similarity. */
   private static final double REACH = 3;
@@ -59,6 +60,22 @@ final class SimilarityMaps {
   /** A descriptor's best match anywhere. */
   Match best(int descriptor) {
     return refined(descriptor, best[descriptor], new Point(0, 0), 0);
+  }
+
+  /**
+   * The summed similarity of the descriptors to the patches on which {@code map} lays their points.
+   */
+  double under(Affine map, List<Point> points) {
+    double sum = 0;
+    for (int i = 0; i < maps.length; i++) {
+      Point point = map.apply(points.get(i));
+      double column = point.x + 0.5;
+      double row = point.y + 0.5;
+      if (column >= 0 && row >= 0 && column < columns && row < rows) {
+        sum += maps[i][columns * (int) row + (int) column];
+      }
+    }
+    return sum;
   }
 
   /** Whether no other descriptor is more like the best match of this one. */

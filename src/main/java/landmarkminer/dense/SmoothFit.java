@@ -1,9 +1,12 @@
 package landmarkminer.dense;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.TransformFit;
-import landmarkminer.support.Tune;
 import landmarkminer.support.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
@@ -15,16 +18,19 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  */
 final class SmoothFit {
   /** In object sizes, the distance over which displacements stay alike. */
-  private static final double LENGTH = Tune.d("length", 0.25);
+  private static final double LENGTH = 0.25;
 
   /** The variance of a match of weight 1, over the variance of the displacements. */
-  private static final double NOISE = Tune.d("noise", 0.3);
+  private static final double MATCH_NOISE = 0.25;
+
+  /** The same for a {@link Pull}, whose curvature is smaller than a match's weight. */
+  private static final double PULL_NOISE = 0.06;
 
   /** Beyond this many, basis functions are finer than the noise lets matches tell. */
-  private static final int RANK = Tune.i("rank", 64);
+  private static final int RANK = 64;
 
   /** Steadies the short axis of a long object; see {@link TransformFit#affine(double)}. */
-  static final double STIFFNESS = Tune.d("stiff", 0.01);
+  static final double STIFFNESS = 0.03;
 
   private final float[][] basis;
 
@@ -50,49 +56,93 @@ final class SmoothFit {
   List<Point> bend(List<Point> shape, List<Point> targets, double[] weights) {
     List<Point> placed =
         new TransformFit(shape, targets, weights).affine(STIFFNESS).applyAll(shape);
-    int rank = basis[0].length;
-    float[][] weighted = new float[rank][basis.length];
-    float[][] residuals = new float[basis.length][];
+    float[][] sides = onBasis(i -> targets.get(i).minus(placed.get(i)).times(weights[i]));
+    return moved(placed, solve(weighted(i -> weights[i]), MATCH_NOISE, sides));
+  }
+
+  /**
+   * {@code shape} bent so that the pulls on its points, which now lie at {@code points}, balance.
+   */
+  List<Point> settle(List<Point> shape, List<Point> points, List<Pull> pulls) {
+    List<Point> placed = new TransformFit(shape, points).affine(STIFFNESS).applyAll(shape);
+    float[][] sides = onBasis(i -> pulls.get(i).forceAt(placed.get(i).minus(points.get(i))));
+    float[][] xx = weighted(i -> pulls.get(i).xx);
+    float[][] xy = weighted(i -> pulls.get(i).xy);
+    float[][] yy = weighted(i -> pulls.get(i).yy);
+    int rank = xx.length;
+    float[][] normal = new float[2 * rank][];
+    for (int j = 0; j < rank; j++) {
+      normal[j] = joined(xx[j], xy[j]);
+      normal[rank + j] = joined(xy[j], yy[j]);
+    }
+    float[] mix = solve(normal, PULL_NOISE, new float[][] {joined(sides[0], sides[1])})[0];
+    return moved(
+        placed, new float[][] {Arrays.copyOf(mix, rank), Arrays.copyOfRange(mix, rank, 2 * rank)});
+  }
+
+  /** The basis functions' products with each other, under the points' weights. */
+  private float[][] weighted(IntToDoubleFunction weight) {
+    float[][] weighted = new float[basis[0].length][basis.length];
     for (int i = 0; i < basis.length; i++) {
-      Point residual = targets.get(i).minus(placed.get(i));
-      residuals[i] = new float[] {(float) residual.x, (float) residual.y};
-      for (int j = 0; j < rank; j++) {
-        weighted[j][i] = (float) weights[i] * basis[i][j];
+      float factor = (float) weight.applyAsDouble(i);
+      for (int j = 0; j < weighted.length; j++) {
+        weighted[j][i] = factor * basis[i][j];
       }
     }
-    float[][] mix =
-        solve(Vectors.multiply(weighted, basis), weighted, Vectors.transpose(residuals));
+    return Vectors.multiply(weighted, basis);
+  }
+
+  /** The basis functions' products with the x and with the y of a force on each point. */
+  private float[][] onBasis(IntFunction<Point> force) {
+    float[][] forces = new float[2][basis.length];
     for (int i = 0; i < basis.length; i++) {
-      placed.set(
-          i,
-          placed
+      Point onPoint = force.apply(i);
+      forces[0][i] = (float) onPoint.x;
+      forces[1][i] = (float) onPoint.y;
+    }
+    return Vectors.multiply(forces, basis);
+  }
+
+  private List<Point> moved(List<Point> points, float[][] mix) {
+    List<Point> moved = new ArrayList<>();
+    for (int i = 0; i < basis.length; i++) {
+      moved.add(
+          points
               .get(i)
               .plus(new Point(Vectors.dot(basis[i], mix[0]), Vectors.dot(basis[i], mix[1]))));
     }
-    return placed;
+    return moved;
   }
 
-  private static float[][] solve(float[][] normal, float[][] weighted, float[][] residuals) {
-    int rank = normal.length;
-    DMatrixRMaj system = new DMatrixRMaj(rank, rank);
-    DMatrixRMaj sides = new DMatrixRMaj(rank, 2);
-    for (int j = 0; j < rank; j++) {
-      for (int k = 0; k < rank; k++) {
-        system.unsafe_set(j, k, normal[j][k] + (j == k ? NOISE : 0));
+  /** Solves (normal + noise · I) x = side for each side; zero if rounding has spoilt the system. */
+  private static float[][] solve(float[][] normal, double noise, float[][] sides) {
+    int size = normal.length;
+    DMatrixRMaj system = new DMatrixRMaj(size, size);
+    DMatrixRMaj columns = new DMatrixRMaj(size, sides.length);
+    for (int j = 0; j < size; j++) {
+      for (int k = 0; k < size; k++) {
+        system.unsafe_set(j, k, normal[j][k] + (j == k ? noise : 0));
       }
-      sides.set(j, 0, Vectors.dot(weighted[j], residuals[0]));
-      sides.set(j, 1, Vectors.dot(weighted[j], residuals[1]));
+      for (int side = 0; side < sides.length; side++) {
+        columns.set(j, side, sides[side][j]);
+      }
     }
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(rank);
-    DMatrixRMaj solution = new DMatrixRMaj(rank, 2);
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(size);
+    DMatrixRMaj solution = new DMatrixRMaj(size, sides.length);
     if (solver.setA(system)) {
-      solver.solve(sides, solution);
+      solver.solve(columns, solution);
     }
-    float[][] mix = new float[2][rank];
-    for (int i = 0; i < 2 * rank; i++) {
-      mix[i % 2][i / 2] = (float) solution.get(i);
+    float[][] rows = new float[sides.length][size];
+    for (int i = 0; i < sides.length * size; i++) {
+      rows[i % sides.length][i / sides.length] = (float) solution.get(i);
     }
-    return mix;
+    return rows;
+  }
+
+  private static float[] joined(float[] first, float[] second) {
+    float[] joined = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, joined, first.length, second.length);
+    return joined;
   }
 
   private double unexplained(int point) {

@@ -1,6 +1,5 @@
 package landmarkminer.dense;
 
-import java.util.Arrays;
 import java.util.List;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
@@ -10,7 +9,6 @@ import landmarkminer.geometry.ThinPlateSpline;
 import landmarkminer.geometry.Warp;
 import landmarkminer.image.Blur;
 import landmarkminer.image.Picture;
-import landmarkminer.support.Tune;
 import landmarkminer.support.Vectors;
 import landmarkminer.support.Workers;
 
@@ -25,9 +23,15 @@ final class Structure {
   private static final double EDGE_BLUR = 1.5;
 
   /** In places of the lattice, the neighbourhood in which two directions of edge make a corner. */
-  private static final double CORNER_BLUR = Tune.d("cblur", 1.5);
+  private static final double CORNER_BLUR = 1.5;
 
   private static final int RANK_BINS = 1024;
+
+  /** Spreads the fourth root of a gradient's energy over the bins. */
+  private static final int BINS_PER_ROOT = 64;
+
+  /** A warp is straight within one of this many cells along the object. */
+  private static final int WARP_CELLS = 24;
 
   /** From 0 to 1: the gradient's mean percentile in its image. */
   final float[] edge;
@@ -37,12 +41,8 @@ final class Structure {
 
   /** {@code places} are a lattice in the frame, row by row. */
   Structure(
-      Viewer viewer,
-      Frame frame,
-      List<Specimen> specimens,
-      List<Point> places,
-      int columns,
-      Workers workers) {
+      Viewer viewer, Frame frame, List<Specimen> specimens, List<Point> places, Workers workers) {
+    int columns = (int) places.stream().filter(place -> place.y == places.get(0).y).count();
     int rows = places.size() / columns;
     List<float[][]> measured =
         workers.map(
@@ -56,22 +56,23 @@ final class Structure {
       }
     }
     edge = mean[0];
-    float[] all = Blur.gaussian(cubed(edge, edge), columns, rows, CORNER_BLUR);
-    float[] straight = Blur.gaussian(cubed(edge, mean[1]), columns, rows, CORNER_BLUR);
-    float[] diagonal = Blur.gaussian(cubed(edge, mean[2]), columns, rows, CORNER_BLUR);
+    float[] all = Blur.gaussian(byStrength(edge, edge), columns, rows, CORNER_BLUR);
+    float[] straight = Blur.gaussian(byStrength(edge, mean[1]), columns, rows, CORNER_BLUR);
+    float[] diagonal = Blur.gaussian(byStrength(edge, mean[2]), columns, rows, CORNER_BLUR);
     float[] directed = new float[edge.length];
-    Arrays.fill(directed, 0);
+
     for (int i = 0; i < edge.length; i++) {
       directed[i] = (float) Math.hypot(mean[1][i], mean[2][i]);
     }
-    directed = Blur.gaussian(cubed(edge, directed), columns, rows, CORNER_BLUR);
+    directed = Blur.gaussian(byStrength(edge, directed), columns, rows, CORNER_BLUR);
     corner = new float[edge.length];
     for (int i = 0; i < edge.length; i++) {
       corner[i] = (float) ((directed[i] - Math.hypot(straight[i], diagonal[i])) / (all[i] + 1e-6));
     }
   }
 
-  private static float[] cubed(float[] edge, float[] values) {
+  /** Strong edges count most. */
+  private static float[] byStrength(float[] edge, float[] values) {
     float[] weighted = new float[edge.length];
     for (int i = 0; i < edge.length; i++) {
       weighted[i] = edge[i] * edge[i] * values[i];
@@ -96,7 +97,7 @@ final class Structure {
         new GridWarp(
             new ThinPlateSpline(frame.points(), toPixels.applyAll(specimen.placement().points())),
             Box.around(places),
-            24);
+            WARP_CELLS);
     double cos = Math.cos(2 * pose.angle());
     double sin = Math.sin(2 * pose.angle());
     float[][] planes = new float[3][places.size()];
@@ -145,7 +146,7 @@ final class Structure {
     int[] bins = new int[energy.length];
     int[] below = new int[RANK_BINS + 1];
     for (int i = 0; i < energy.length; i++) {
-      bins[i] = (int) Math.min(RANK_BINS - 1, 64 * Math.sqrt(Math.sqrt(energy[i])));
+      bins[i] = (int) Math.min(RANK_BINS - 1, BINS_PER_ROOT * Math.sqrt(Math.sqrt(energy[i])));
       below[bins[i] + 1]++;
     }
     for (int bin = 0; bin < RANK_BINS; bin++) {

@@ -1,30 +1,35 @@
 package landmarkminer.dense;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
-import landmarkminer.image.Picture;
 
-/** The pixels around one specimen's landmarks, as they look in the frame. */
+/** The pixels around one specimen's landmarks, as they look in the frame. For one thread. */
 final class Surroundings {
-  private final Picture picture;
+  /**
+   * The levels that share one picture of the object. The finer ones, which only large images have,
+   * read a small piece for each landmark, so that memory stays low.
+   */
+  private static final int SHARED_LEVELS = 3;
+
+  /** Room for a window that is turned or stretched. */
+  private static final double SLACK = 1.5;
+
+  private final ImageCollection images;
+  private final Specimen specimen;
+  private final GreyPyramid shared;
   private final List<Affine> localMaps = new ArrayList<>();
 
   Surroundings(ImageCollection images, Frame frame, Specimen specimen, int levels) {
-    Placement placement = specimen.placement();
-    frame.landmarks().forEach(landmark -> localMaps.add(placement.localMap(landmark)));
-    double size = placement.pose().scale();
-    Box needed =
-        Box.around(placement.points().subList(frame.indexOf(0), placement.points().size()))
-            .grownBy(2 * Patterns.extent() * size);
-    picture =
-        images.readAround(
-            specimen.image(),
-            needed.corners(),
-            size * Patterns.cellSize(levels - 1) / GradientWindow.CELL);
+    this.images = images;
+    this.specimen = specimen;
+
+    frame.landmarks().forEach(landmark -> localMaps.add(specimen.placement().localMap(landmark)));
+    shared = read(specimen.placement().landmarks(), 0, Math.min(levels, SHARED_LEVELS) - 1);
   }
 
   /** From a level's cells, counted from {@code centre}, to stored pixels. */
@@ -34,7 +39,16 @@ final class Surroundings {
         .then(new Affine(map.xx, map.xy, centre.x, map.yx, map.yy, centre.y));
   }
 
-  GradientWindow window(Affine cells, int radius) {
-    return new GradientWindow(picture, cells, radius);
+  GradientWindow window(int landmark, Point centre, int level, int radius) {
+    GreyPyramid pixels =
+        level < SHARED_LEVELS ? shared : read(Collections.singletonList(centre), level, level);
+    return new GradientWindow(pixels, cells(landmark, centre, level), radius);
+  }
+
+  private GreyPyramid read(List<Point> landmarks, int coarsest, int finest) {
+    double size = specimen.placement().pose().scale();
+    Box needed = Box.around(landmarks).grownBy(SLACK * Patterns.extent(coarsest) * size);
+    return new GreyPyramid(
+        images.readAround(specimen.image(), needed.corners(), size * Patterns.cellSize(finest)));
   }
 }

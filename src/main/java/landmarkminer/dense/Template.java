@@ -1,7 +1,6 @@
 package landmarkminer.dense;
 
 import java.util.List;
-import landmarkminer.support.Tune;
 
 /**
  * What a collection's object looks like: a frame, and its points in some specimens. An image is
@@ -13,20 +12,30 @@ public final class Template {
   static final int NEW_IMAGE = -1;
 
   /** The share of one marked exemplar in a blend: it keeps the others from drifting. */
-  private static final double MARKED_SHARE = Tune.d("share", 0.4);
+  private static final double MARKED_SHARE = 0.3;
 
   /** An exemplar less similar to the image by this much weighs 1/e as much. */
-  private static final double TEMPERATURE = Tune.d("etemp", 0.07);
+  private static final double TEMPERATURE = 0.1;
 
   private final Frame frame;
   private final List<Exemplar> exemplars;
   private final Exemplar mean;
+  private final Exemplar reference;
 
   /** There is at least one exemplar. */
   public Template(Frame frame, List<Exemplar> exemplars) {
     this.frame = frame;
     this.exemplars = exemplars;
     mean = blend(new double[exemplars.size()], NEW_IMAGE);
+    long marks = exemplars.stream().filter(Exemplar::isMarked).count();
+    reference =
+        marks == 0
+            ? mean
+            : Exemplar.blend(
+                exemplars,
+                exemplars.stream()
+                    .mapToDouble(exemplar -> exemplar.isMarked() ? 1.0 / marks : 0)
+                    .toArray());
   }
 
   public Frame frame() {
@@ -37,20 +46,29 @@ public final class Template {
     return exemplars;
   }
 
+  Exemplar mean() {
+    return mean;
+  }
+
+  /** The mean of the marked exemplars, or of all if none is. */
+  Exemplar reference() {
+    return reference;
+  }
+
   /** The placement of the mean: enough to tell where the object lies. */
   Placement placeRoughly(Sight sight) {
-    return new DenseWarp(frame, sight).place(mean);
+    return new DenseWarp(frame, sight).place(mean, false);
   }
 
   /** {@code own} is the exemplar that came from this image, which would only confirm itself. */
   Placement place(Sight sight, int own) {
     DenseWarp warp = new DenseWarp(frame, sight);
-    Placement rough = warp.place(mean);
+    Placement rough = warp.place(mean, exemplars.size() == 1);
     if (exemplars.size() == 1) {
       return rough;
     }
     return warp.place(
-        blend(exemplars.stream().mapToDouble(rough.exemplar()::similarity).toArray(), own));
+        blend(exemplars.stream().mapToDouble(rough.exemplar()::similarity).toArray(), own), true);
   }
 
   private Exemplar blend(double[] similarities, int without) {
@@ -67,7 +85,7 @@ public final class Template {
         unmarked += weights[e];
       }
     }
-    double floor = 1 - Math.pow(1 - MARKED_SHARE, Math.pow(marks, Tune.d("markpow", 0.5)));
+    double floor = 1 - Math.pow(1 - MARKED_SHARE, Math.sqrt(marks));
     double share = Math.max(marked / (marked + unmarked), floor);
     for (int e = 0; e < weights.length; e++) {
       if (weights[e] > 0) {

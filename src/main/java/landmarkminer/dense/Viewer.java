@@ -1,17 +1,14 @@
 package landmarkminer.dense;
 
-import java.util.List;
 import landmarkminer.features.FeatureExtractor;
 import landmarkminer.features.FeatureGrid;
 import landmarkminer.features.Quality;
 import landmarkminer.features.View;
-import landmarkminer.features.Whitening;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.Picture;
 import landmarkminer.support.InputException;
-import landmarkminer.support.Tune;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Viewer {
   /** Shares of the quality's patches for the coarse and for the close look. */
-  private static final double COARSE_SHARE = Tune.d("coarse", 0.2);
+  private static final double COARSE_SHARE = 0.2;
 
-  private static final double CLOSE_SHARE = Tune.d("close", 0.5);
+  private static final double CLOSE_SHARE = 0.5;
 
   /**
    * In object sizes: context for the points at the rim, and room for an error of the coarse look.
    */
-  private static final double MARGIN = Tune.d("margin", 0.12);
+  private static final double MARGIN = 0.07;
 
   /** The coarse look spends more patches where fewer than this would span the object. */
-  private static final double PATCHES_ACROSS_OBJECT = Tune.d("across", 6);
+  private static final double PATCHES_ACROSS_OBJECT = 6;
 
   /** An image whose channels vary by no more than this many of 255 levels shows nothing. */
   private static final int BLANK_RANGE = 2;
@@ -105,9 +102,5 @@ public final class Viewer {
     Box visible = wanted.intersection(Box.around(pose.inverse().applyAll(area.corners())));
     return extractor.extract(
         images, image, View.of(visible.isEmpty() ? wanted : visible, pose, patches));
-  }
-
-  Whitening whitening(List<FeatureGrid> raw) {
-    return Whitening.fit(raw, extractor);
   }
 }

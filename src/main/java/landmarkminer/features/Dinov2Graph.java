@@ -27,19 +27,22 @@ final class Dinov2Graph {
 
   private final OnnxGraph graph = new OnnxGraph();
   private final SafeTensors weights;
-  private final boolean quantised;
 
-  private Dinov2Graph(SafeTensors weights, boolean quantised) {
+  private Dinov2Graph(SafeTensors weights) {
     this.weights = weights;
-    this.quantised = quantised;
   }
 
   /** The model; its output is 1 × (1 + patches) × 384, the class token first. */
   static byte[] build(SafeTensors weights, boolean quantised) {
-    Dinov2Graph builder = new Dinov2Graph(weights, quantised);
+    Dinov2Graph builder = new Dinov2Graph(weights);
     String tokens = builder.embedding();
     for (int block = 0; block < BLOCKS; block++) {
-      tokens = builder.block(tokens, "encoder.layer." + block + ".");
+      String name = "encoder.layer." + block + ".";
+      // Rounding in the first perceptron spoils images with a plain background: it lowered their
+      // descriptors' cosine with the float network's from 0.96 to 0.8.
+      tokens =
+          builder.perceptron(
+              builder.attention(tokens, name, quantised), name, quantised && block > 0);
     }
     return builder.graph.toModel(builder.norm(tokens, "layernorm"));
   }
@@ -76,26 +79,31 @@ final class Dinov2Graph {
         .output();
   }
 
-  private String block(String input, String name) {
+  private String attention(String input, String name, boolean quantised) {
     String normed = norm(input, name + "norm1");
     String attention = name + "attention.attention.";
     String mixed =
         graph
             .node(
                 OnnxGraph.MICROSOFT + ":MultiHeadAttention",
-                linear(normed, attention + "query", null),
-                linear(normed, attention + "key", null),
-                linear(normed, attention + "value", null))
+                linear(normed, attention + "query", null, quantised),
+                linear(normed, attention + "key", null, quantised),
+                linear(normed, attention + "value", null, quantised))
             .withInt("num_heads", HEADS)
             .output();
-    String tokens =
-        graph.apply(
-            "Add", input, linear(mixed, name + "attention.output.dense", name + "layer_scale1"));
+    return graph.apply(
+        "Add",
+        input,
+        linear(mixed, name + "attention.output.dense", name + "layer_scale1", quantised));
+  }
+
+  private String perceptron(String tokens, String name, boolean quantised) {
     String hidden =
         graph.apply(
             OnnxGraph.MICROSOFT + ":Gelu",
-            linear(norm(tokens, name + "norm2"), name + "mlp.fc1", null));
-    return graph.apply("Add", tokens, linear(hidden, name + "mlp.fc2", name + "layer_scale2"));
+            linear(norm(tokens, name + "norm2"), name + "mlp.fc1", null, quantised));
+    return graph.apply(
+        "Add", tokens, linear(hidden, name + "mlp.fc2", name + "layer_scale2", quantised));
   }
 
   private String norm(String input, String name) {
@@ -110,7 +118,7 @@ final class Dinov2Graph {
   }
 
   /** A dense layer, with the layer scale that follows it folded in. */
-  private String linear(String input, String name, @Nullable String layerScale) {
+  private String linear(String input, String name, @Nullable String layerScale, boolean quantised) {
     float[] matrix = weights.values(name + ".weight");
     float[] bias = weights.values(name + ".bias");
     int inputs = matrix.length / bias.length;

@@ -29,8 +29,12 @@ public final class FeatureGrid {
    * outside.
    */
   public float[] at(Point stored) {
-    Point grid =
-        new Box(0, 0, view.columns() - 1, view.rows() - 1).clamp(view.toGrid().apply(stored));
+    return atGrid(view.toGrid().apply(stored));
+  }
+
+  /** The same at a position in columns and rows. */
+  public float[] atGrid(Point position) {
+    Point grid = new Box(0, 0, view.columns() - 1, view.rows() - 1).clamp(position);
     int column = Math.min((int) grid.x, view.columns() - 2);
     int row = Math.min((int) grid.y, view.rows() - 2);
     float right = (float) (grid.x - column);

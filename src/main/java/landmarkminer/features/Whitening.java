@@ -3,29 +3,26 @@ package landmarkminer.features;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import landmarkminer.support.Vectors;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * Turns raw descriptors into ones that tell a collection's parts apart: it takes away their mean
  * and the directions that encode a patch's position, evens out the rest, and keeps the strongest.
  */
 public final class Whitening {
-  private static final int POSITION_DIRECTIONS = Integer.getInteger("pos", 8);
+
+  /** These hold most of what the network tells of a patch's place in the picture. */
+  private static final int POSITION_DIRECTIONS = 8;
 
   /** Further directions add little but time. */
-  private static final int KEPT_DIRECTIONS = Integer.getInteger("dims", 128);
+  private static final int KEPT_DIRECTIONS = 128;
 
   /** Each direction is scaled by (variance + FLOOR × mean variance)^-POWER. */
   private static final double FLOOR = 0.3;
 
-  private static final double POWER = Integer.getInteger("power", 30) / 100.0;
+  private static final double POWER = 0.3;
 
   /** Enough patches to estimate the kept directions. */
   private static final int SAMPLE = 4000;
@@ -47,14 +44,13 @@ public final class Whitening {
     float[][] sample = all.subList(0, Math.min(SAMPLE, all.size())).toArray(new float[0][]);
     float[] mean = meanOf(sample);
     float[][] positions = positionDirections(extractor.positionSample());
-    float[][] centred = centred(sample, mean);
-    float[][] covariance = Vectors.multiply(Vectors.transpose(centred), centred);
+    float[][] covariance = scatter(sample, mean);
     covariance = without(positions, Vectors.transpose(without(positions, covariance)));
     double meanVariance = 1e-12;
     for (int i = 0; i < mean.length; i++) {
       meanVariance += covariance[i][i] / mean.length;
     }
-    float[][] directions = principalDirections(covariance, KEPT_DIRECTIONS);
+    float[][] directions = PrincipalDirections.of(covariance, KEPT_DIRECTIONS);
     for (float[] direction : directions) {
       double variance = Vectors.dot(direction, Vectors.multiply(direction, covariance));
       Vectors.scale(
@@ -83,56 +79,25 @@ public final class Whitening {
     return new FeatureGrid(raw.view(), patches);
   }
 
-  /** By way of the patches' Gram matrix, which is smaller than their covariance. */
   private static float[][] positionDirections(float[][] noise) {
-    if (noise.length == 0) {
-      return noise;
-    }
-    float[][] centred = centred(noise, meanOf(noise));
-    float[][] mixtures =
-        principalDirections(
-            Vectors.multiply(centred, Vectors.transpose(centred)), POSITION_DIRECTIONS);
-    float[][] directions = Vectors.multiply(mixtures, centred);
-    for (float[] direction : directions) {
-      Vectors.normalise(direction);
-    }
-    return directions;
+    return noise.length == 0
+        ? noise
+        : PrincipalDirections.of(scatter(noise, meanOf(noise)), POSITION_DIRECTIONS);
+  }
+
+  private static float[][] scatter(float[][] rows, float[] mean) {
+    float[][] centred = centred(rows, mean);
+    return Vectors.multiply(Vectors.transpose(centred), centred);
   }
 
   /** Takes orthonormal directions out of each row, in place. */
   private static float[][] without(float[][] directions, float[][] rows) {
     for (float[] row : rows) {
       for (float[] direction : directions) {
-        Vectors.addScaled(row, direction, -Vectors.dot(row, direction));
+        PrincipalDirections.remove(direction, row);
       }
     }
     return rows;
-  }
-
-  private static float[][] principalDirections(float[][] symmetric, int count) {
-    int size = symmetric.length;
-    DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-    for (int i = 0; i < size * size; i++) {
-      matrix.set(i, (symmetric[i / size][i % size] + symmetric[i % size][i / size]) / 2);
-    }
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-    if (!eigen.decompose(matrix)) {
-      throw new IllegalStateException("The descriptors' covariance has no eigenvectors.");
-    }
-    return IntStream.range(0, size)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
-        .limit(count)
-        .map(i -> floats(eigen.getEigenVector(i).data))
-        .toArray(float[][]::new);
-  }
-
-  private static float[] floats(double[] values) {
-    float[] floats = new float[values.length];
-    for (int i = 0; i < floats.length; i++) {
-      floats[i] = (float) values[i];
-    }
-    return floats;
   }
 
   private static float[] meanOf(float[][] rows) {

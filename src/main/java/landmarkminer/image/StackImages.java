@@ -28,6 +28,7 @@ public final class StackImages implements OriginalImages {
   private final int channel;
   private final List<String> names;
   private final ImageInfo info;
+  private final PixelCache cache = new PixelCache();
 
   private StackImages(ImagePlus source, int channel) {
     this.source = source;
@@ -63,11 +64,6 @@ public final class StackImages implements OriginalImages {
     return new StackImages(image, channel);
   }
 
-  /** Where an image's chosen channel, or else its first, is in the stack, counted from 1. */
-  public int stackIndex(int index) {
-    return index * channels + (channels > 1 ? Math.max(1, channel) : 1);
-  }
-
   @Override
   public int size() {
     return names.size();
@@ -85,7 +81,10 @@ public final class StackImages implements OriginalImages {
 
   @Override
   public Picture read(int index, Box region, int reduction) {
-    return planes(index).picture(channel, region, reduction);
+    // A virtual stack would load the slice, and any stack measure its levels, for each small piece.
+    long bytes = (long) info.width() * info.height() * channels * Integer.BYTES;
+    return cache.with(
+        index, bytes, () -> planes(index), pixels -> pixels.picture(channel, region, reduction));
   }
 
   @Override

@@ -138,13 +138,14 @@ public final class ModelFile {
     Arrays.setAll(
         patterns, level -> Arrays.copyOfRange(flat, level * labels, (level + 1) * labels));
     return new Model(
-        header.options(),
-        header.labels,
-        header.coarsePatches,
-        new Whitening(mean, projection),
-        new Template(frame, exemplars),
-        new Patterns(patterns),
-        header.leastScore);
+            header.options(),
+            header.labels,
+            header.coarsePatches,
+            new Whitening(mean, projection),
+            new Template(frame, exemplars),
+            new Patterns(patterns),
+            header.leastScore)
+        .withChannel(header.channel);
   }
 
   private static List<Point> points(FloatBuffer values, int count) throws IOException {

@@ -35,6 +35,7 @@ final class ModelHeader {
   String quality = "";
   String orientation = "";
   long seed;
+  int channel;
   List<String> labels = new ArrayList<>();
   int coarsePatches;
   double leastScore;
@@ -48,8 +49,9 @@ final class ModelHeader {
     ModelHeader header = new ModelHeader();
     header.descriptor = model.options().descriptor().name().toLowerCase(Locale.ROOT);
     header.quality = model.options().quality().name().toLowerCase(Locale.ROOT);
-    header.orientation = model.orientation().name().toLowerCase(Locale.ROOT);
+    header.orientation = model.options().orientation().name().toLowerCase(Locale.ROOT);
     header.seed = model.options().seed();
+    header.channel = model.channel();
     header.labels = model.labels();
     header.coarsePatches = model.coarsePatches();
     header.leastScore = model.leastScore();
@@ -94,6 +96,7 @@ final class ModelHeader {
             && isWithin(dimensions, 1, rawDimensions)
             && isWithin(supportPoints, 1, MOST_SUPPORT_POINTS)
             && isWithin(levels, 1, MOST_LEVELS)
+            && channel >= 0
             && Double.isFinite(leastScore);
     if (!sound) {
       throw new IOException("its header holds an impossible value");

@@ -9,7 +9,6 @@ import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
 import landmarkminer.support.Progress;
-import landmarkminer.support.Tune;
 
 /**
  * The entry point for programs. Each job throws an {@link InputException} for input that it cannot
@@ -37,9 +36,7 @@ public final class LandmarkMiner {
     }
     Limits.require(count, Limits.LANDMARKS, "landmarks", "Asked for");
     try (Run run = new Run(images, options, progress)) {
-      Sample sample =
-          new Sample(run, Collections.emptyList(), run.viewer.coarsePatches(Tune.d("fguess", 0.45)))
-              .requirePair(run);
+      Sample sample = new Sample(run, Collections.emptyList()).requirePair(run);
       Learning learning =
           new Learning(
               ObjectSearch.anchor(run, sample),

@@ -3,7 +3,6 @@ package landmarkminer.pipeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import landmarkminer.dense.Orientation;
 import landmarkminer.dense.Patterns;
 import landmarkminer.dense.Template;
 import landmarkminer.features.Whitening;
@@ -20,6 +19,7 @@ public final class Model {
   private final Template template;
   private final Patterns patterns;
   private final double leastScore;
+  private int channel;
 
   public Model(
       Options options,
@@ -52,9 +52,16 @@ public final class Model {
     return options;
   }
 
-  /** The orientation with which it was learnt; {@code apply} may be given another. */
-  public Orientation orientation() {
-    return options.orientation();
+  /** The channel that it was learnt on, counted from 1; 0 for all. Commands open images with it. */
+  public int channel() {
+    return channel;
+  }
+
+  public Model withChannel(int value) {
+    Model copy =
+        new Model(options, labels, coarsePatches, whitening, template, patterns, leastScore);
+    copy.channel = value;
+    return copy;
   }
 
   /** The patches of the first, coarse look at an image. */

@@ -18,7 +18,6 @@ import landmarkminer.matching.Similarities;
 import landmarkminer.solver.FastSolver;
 import landmarkminer.solver.Labelling;
 import landmarkminer.support.InputException;
-import landmarkminer.support.Tune;
 
 /**
  * Finds what the images of a sample have in common, by the paper's three stages: candidates on
@@ -26,13 +25,17 @@ import landmarkminer.support.Tune;
  * the object.
  */
 final class ObjectSearch {
-  private static final int CANDIDATES = Tune.i("cands", 150);
-  private static final int PARTNERS = Tune.i("partners", 5);
+  /** Per image: about as many as the coarse look has patches to tell them apart. */
+  private static final int CANDIDATES = 150;
 
-  /** Enough labels to outline an object; the better half is kept. */
-  private static final int LABELS = Tune.i("labels", 40);
+  /** Per image: enough to outvote wrong matches, and linear in the number of images. */
+  private static final int PARTNERS = 5;
 
-  private static final double KEPT = Tune.d("kept", 0.6);
+  /** Enough labels to outline an object. */
+  private static final int LABELS = 40;
+
+  /** The rest lie on the background. Keeping fewer would leave only the object's middle. */
+  private static final double KEPT = 0.75;
 
   /** Fewer candidates than this outline nothing. */
   private static final int LEAST_CANDIDATES = 4;
@@ -40,7 +43,7 @@ final class ObjectSearch {
   /**
    * In radii of an image's candidates: a label this far from the common shape loses half its merit.
    */
-  private static final double RESIDUAL = Tune.d("resid", 0.15);
+  private static final double RESIDUAL = 0.15;
 
   private ObjectSearch() {}
 
@@ -90,7 +93,7 @@ final class ObjectSearch {
       }
     }
     int image = images.get(typical);
-    return Anchor.around(image, run.viewer.area(image), outline, Collections.emptyList());
+    return Anchor.ofOutline(image, run.viewer.area(image), outline);
   }
 
   private static List<Integer> bestLabels(Labelling labelling) {

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import landmarkminer.dense.Frame;
 import landmarkminer.dense.Learning;
 import landmarkminer.dense.Locator;
-import landmarkminer.dense.Orientation;
 import landmarkminer.dense.PatternLearning;
 import landmarkminer.dense.Patterns;
 import landmarkminer.dense.Specimen;
@@ -26,9 +25,6 @@ import landmarkminer.support.InputException;
  * The last step of find, transfer and apply: every image gets the model's landmarks and a report.
  */
 final class Placing {
-  /** With this share of images flagged, they probably lie at other angles. */
-  private static final double MANY_FLAGGED = 0.2;
-
   private final Run run;
   private final Model model;
   private final Locator locator;
@@ -99,7 +95,7 @@ final class Placing {
     if (!outcomes.isEmpty() && outcomes.stream().noneMatch(Optional::isPresent)) {
       throw new InputException("None of the images can be used." + run.skips.firstReason());
     }
-    suggestOrientation(reports);
+    OrientationHint.offer(run, locator, model.template(), reports);
     return new Result(
         table
             .build()
@@ -127,6 +123,9 @@ final class Placing {
     Specimen specimen = known.get(image);
     if (specimen == null) {
       specimen = locator.locate(image, model.template(), marksOf(image));
+      if (marksOf(image).isEmpty() && Learning.isDoubtful(specimen.score(), model.leastScore())) {
+        specimen = locator.reconsider(specimen, model.template());
+      }
     }
     boolean belongs = specimen.score() >= model.leastScore() || !marksOf(image).isEmpty();
     Affine pose = specimen.placement().pose();
@@ -137,27 +136,11 @@ final class Placing {
             Math.toDegrees(pose.angle()),
             pose.isMirrored(),
             belongs ? "" : "The image does not resemble the others."),
-        model.patterns().refine(run.images, frame, specimen));
+        model.patterns().refine(run.images, model.template(), specimen));
   }
 
   private Map<Integer, Point> marksOf(int image) {
     return marks.getOrDefault(image, Collections.emptyMap());
-  }
-
-  private void suggestOrientation(List<ImageReport> reports) {
-    long poor = reports.stream().filter(report -> report.isFlagged() && report.score() > 0).count();
-    if (run.options.orientation() != Orientation.ANY
-        && poor > 1
-        && poor >= MANY_FLAGGED * reports.size()) {
-      run.workers
-          .progress()
-          .warn(
-              poor
-                  + " of "
-                  + reports.size()
-                  + " images fit badly. If the specimens lie at different angles, use --orientation rotated"
-                  + " (orientation=rotated in a macro); if some are mirrored too, use --orientation any.");
-    }
   }
 
   /** All that is kept of an image. */

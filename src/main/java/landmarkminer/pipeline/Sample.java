@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +15,6 @@ import landmarkminer.features.FeatureGrid;
 import landmarkminer.features.Whitening;
 import landmarkminer.geometry.Affine;
 import landmarkminer.support.InputException;
-import landmarkminer.support.Tune;
 
 /**
  * The images from which a template is learnt, after a coarse look at each. The rest are only
@@ -22,12 +22,15 @@ import landmarkminer.support.Tune;
  */
 final class Sample {
   /** More images than this hardly improve a template. */
-  static final int SIZE = Tune.i("sample", 48);
+  static final int SIZE = 48;
 
   /**
    * However many are marked, this many unmarked images join them: they show what is still to come.
    */
   private static final int LEAST_UNMARKED = 16;
+
+  /** The share of an image's side that an object is taken to span where no marks tell. */
+  private static final double GUESSED_SIZE = 0.45;
 
   final int coarsePatches;
   final Whitening whitening;
@@ -35,12 +38,18 @@ final class Sample {
   /** The whitened coarse looks, by image. */
   final Map<Integer, FeatureGrid> grids = new TreeMap<>();
 
-  /** {@code required} are images that must take part. */
-  Sample(Run run, List<Integer> required, int coarsePatches) {
+  /** For a job without marks; {@code required} are images that must take part. */
+  Sample(Run run, List<Integer> required) {
+    this(run, required, Collections.emptySet(), run.viewer.coarsePatches(GUESSED_SIZE));
+  }
+
+  /** Of the {@code marked} images, only the required ones take part. */
+  Sample(Run run, List<Integer> required, Set<Integer> marked, int coarsePatches) {
     this.coarsePatches = coarsePatches;
     List<Integer> waiting =
         IntStream.range(0, run.images.size()).boxed().collect(Collectors.toList());
     Collections.shuffle(waiting, new Random(run.options.seed()));
+    waiting.removeAll(marked);
     waiting.removeAll(required);
     waiting.addAll(0, required);
     int wanted = Math.max(SIZE, required.size() + LEAST_UNMARKED);

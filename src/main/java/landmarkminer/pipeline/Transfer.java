@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -72,10 +73,10 @@ final class Transfer {
     List<Point> outline = new ArrayList<>(marksOf(first).values());
     Box area = run.viewer.area(first);
     double share = Anchor.sizeOf(outline, bounds(first)) / Math.sqrt(area.width() * area.height());
-    Sample sample = new Sample(run, teachers, run.viewer.coarsePatches(share));
+    Sample sample = new Sample(run, teachers, marks.keySet(), run.viewer.coarsePatches(share));
     Locator locator = sample.locator(run);
     List<Point> landmarks = allLandmarksIn(first, teachers, locator);
-    Anchor anchor = Anchor.around(first, bounds(first), landmarks, landmarks);
+    Anchor anchor = Anchor.ofLandmarks(first, bounds(first), landmarks);
     Learning learning = new Learning(anchor, sample.images(), marks, locator, run.workers);
     return Placing.afterLearning(run, sample, learning, labels, marks);
   }
@@ -105,6 +106,8 @@ final class Transfer {
           "Some landmarks are marked only on images that cannot be used."
               + run.skips.firstReason());
     }
+    // A folder may be sorted by species, and corrections lie anywhere in it.
+    Collections.shuffle(usable, new Random(run.options.seed()));
     for (int image : usable) {
       if (teachers.size() < Sample.SIZE && !teachers.contains(image) && isReadable(image)) {
         teachers.add(image);
@@ -148,8 +151,7 @@ final class Transfer {
       shared.remove(-1);
       List<Point> points = new ArrayList<>(marksOf(image).values());
       List<Point> carried =
-          Learning.carry(
-              Anchor.around(image, bounds(image), points, points), anchor, shared, locator);
+          Learning.carry(Anchor.ofLandmarks(image, bounds(image), points), anchor, shared, locator);
       for (int i = 0; i < theirs.size(); i++) {
         landmarks.putIfAbsent(theirs.get(i), carried.get(i));
       }

@@ -75,7 +75,7 @@ class Dinov2Test {
         cosines[patch] = Vectors.dot(expected[patch], actual[patch]);
       }
       var summary = Arrays.stream(cosines).summaryStatistics();
-      assertTrue(summary.getAverage() > 0.95 && summary.getMin() > 0.75, summary.toString());
+      assertTrue(summary.getAverage() > 0.97 && summary.getMin() > 0.75, summary.toString());
     }
   }
 }

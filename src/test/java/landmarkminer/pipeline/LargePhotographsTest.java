@@ -59,6 +59,6 @@ class LargePhotographsTest {
             .transfer(ImageFolder.open(folder, 0), marks.build());
 
     assertEquals(4, result.landmarks().images().size());
-    assertEquals(0, AwkwardImagesTest.medianError(expected, result), WIDTH / 1000.0);
+    assertEquals(0, AwkwardImagesTest.medianError(expected, result), 1);
   }
 }

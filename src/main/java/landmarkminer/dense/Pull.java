@@ -1,0 +1,66 @@
+package landmarkminer.dense;
+
+import landmarkminer.features.FeatureGrid;
+import landmarkminer.geometry.Point;
+import landmarkminer.support.Vectors;
+
+/**
+ * What one point's evidence asks of a warp: a quadratic cost of moving it from where it is. Along
+ * an edge the cost is flat, so that the point's neighbours decide there. Units are patches.
+ */
+final class Pull {
+  static final Pull NONE = towards(new Point(0, 0), 0);
+
+  /**
+   * A weak match is taken to be as sharp as one of this similarity, or its step would overshoot.
+   */
+  private static final double LEAST_SIMILARITY = 0.4;
+
+  /** The cost's curvature. */
+  final double xx;
+
+  final double xy;
+  final double yy;
+
+  /** The cost's downward slope. */
+  private final Point force;
+
+  private Pull(double xx, double xy, double yy, Point force) {
+    this.xx = xx;
+    this.xy = xy;
+    this.yy = yy;
+    this.force = force;
+  }
+
+  /** Towards a place that lies {@code offset} away, alike in all directions. */
+  static Pull towards(Point offset, double weight) {
+    return new Pull(weight, 0, weight, offset.times(weight));
+  }
+
+  /** Lucas and Kanade's step from {@code position} to where {@code grid} holds {@code wanted}. */
+  static Pull ofDescriptor(float[] wanted, FeatureGrid grid, Point position, double weight) {
+    float[] here = grid.atGrid(position);
+    float[] across = slope(grid, position, new Point(0.5, 0));
+    float[] down = slope(grid, position, new Point(0, 0.5));
+    float similarity = Math.max(0, Vectors.dot(wanted, here));
+    float[] lacking = wanted.clone();
+    Vectors.addScaled(lacking, here, -similarity);
+    double curvature = weight * Math.max(LEAST_SIMILARITY, similarity);
+    return new Pull(
+        curvature * Vectors.dot(across, across),
+        curvature * Vectors.dot(across, down),
+        curvature * Vectors.dot(down, down),
+        new Point(Vectors.dot(across, lacking), Vectors.dot(down, lacking)).times(weight));
+  }
+
+  /** The force on the point if it were {@code offset} away from where it is. */
+  Point forceAt(Point offset) {
+    return force.minus(new Point(xx * offset.x + xy * offset.y, xy * offset.x + yy * offset.y));
+  }
+
+  private static float[] slope(FeatureGrid grid, Point position, Point halfStep) {
+    float[] slope = grid.atGrid(position.plus(halfStep));
+    Vectors.addScaled(slope, grid.atGrid(position.minus(halfStep)), -1);
+    return slope;
+  }
+}

@@ -1,0 +1,85 @@
+package landmarkminer.features;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import landmarkminer.support.Vectors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * The leading eigenvectors of a covariance, by subspace iteration: far quicker than all of them.
+ */
+final class PrincipalDirections {
+  /**
+   * The directions that have not settled by then are as strong as those that they are mixed with.
+   */
+  private static final int ITERATIONS = 10;
+
+  /** A remainder below this share of a vector is rounding error. */
+  private static final float DEPENDENT = 1e-5f;
+
+  private PrincipalDirections() {}
+
+  /** {@code count} orthonormal rows, strongest first; zero where the matrix has no more. */
+  static float[][] of(float[][] covariance, int count) {
+    Random random = new Random(0);
+    float[][] basis = new float[Math.min(count, covariance.length)][covariance.length];
+    for (float[] row : basis) {
+      for (int i = 0; i < row.length; i++) {
+        row[i] = random.nextFloat() - 0.5f;
+      }
+    }
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      basis = orthonormal(Vectors.multiply(basis, covariance));
+    }
+    float[][] within =
+        Vectors.multiply(Vectors.multiply(basis, covariance), Vectors.transpose(basis));
+    return Vectors.multiply(eigenvectors(within), basis);
+  }
+
+  /** Takes a direction of unit length out of a vector, in place. */
+  static void remove(float[] direction, float[] vector) {
+    Vectors.addScaled(vector, direction, -Vectors.dot(vector, direction));
+  }
+
+  private static float[][] orthonormal(float[][] rows) {
+    for (int i = 0; i < rows.length; i++) {
+      Vectors.normalise(rows[i]);
+      for (int earlier = 0; earlier < i; earlier++) {
+        remove(rows[earlier], rows[i]);
+      }
+      if (Vectors.normalise(rows[i]) < DEPENDENT) {
+        Arrays.fill(rows[i], 0);
+      }
+    }
+    return rows;
+  }
+
+  private static float[][] eigenvectors(float[][] symmetric) {
+    int size = symmetric.length;
+    DMatrixRMaj matrix = new DMatrixRMaj(size, size);
+    for (int i = 0; i < size * size; i++) {
+      matrix.set(i, (symmetric[i / size][i % size] + symmetric[i % size][i / size]) / 2);
+    }
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
+    if (!eigen.decompose(matrix)) {
+      throw new IllegalStateException("The descriptors' covariance has no eigenvectors.");
+    }
+    return IntStream.range(0, size)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+        .map(i -> floats(eigen.getEigenVector(i).data))
+        .toArray(float[][]::new);
+  }
+
+  private static float[] floats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
+  }
+}

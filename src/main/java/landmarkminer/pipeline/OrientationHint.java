@@ -1,0 +1,48 @@
+package landmarkminer.pipeline;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import landmarkminer.dense.Locator;
+import landmarkminer.dense.Orientation;
+import landmarkminer.dense.Template;
+import landmarkminer.landmarks.ImageReport;
+
+/** Tells the user of the orientation option when the images that fit worst fit better turned. */
+final class OrientationHint {
+  /**
+   * The images tried, by their rank from the worst as a share of all: one odd image is no reason.
+   */
+  private static final double[] RANKS = {0.1, 0.25};
+
+  /** An image that scores this well lies the right way, so the further looks are saved. */
+  private static final double GOOD_SCORE = 0.7;
+
+  private OrientationHint() {}
+
+  /** {@code reports} has one entry for each image of the run. */
+  static void offer(Run run, Locator locator, Template template, List<ImageReport> reports) {
+    List<Integer> ranked =
+        IntStream.range(0, reports.size())
+            .filter(image -> reports.get(image).score() > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(image -> reports.get(image).score()))
+            .collect(Collectors.toList());
+    if (run.options.orientation() == Orientation.ANY || ranked.size() <= RANKS.length) {
+      return;
+    }
+    for (double rank : RANKS) {
+      int image = ranked.get((int) (rank * ranked.size()));
+      run.workers.checkCancelled();
+      if (reports.get(image).score() >= GOOD_SCORE || !locator.fitsBetterTurned(image, template)) {
+        return;
+      }
+    }
+    run.workers
+        .progress()
+        .warn(
+            "Many images fit badly, and better when turned or mirrored. If the specimens lie at different angles, use --orientation rotated"
+                + " (orientation=rotated in a macro); if some are mirrored too, use --orientation any.");
+  }
+}
