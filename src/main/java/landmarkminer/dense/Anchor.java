@@ -24,6 +24,9 @@ public final class Anchor {
 
   private static final double THINNEST_ASPECT = 0.15;
 
+  /** Support points per patch of the close look; more add only time. */
+  private static final double SUPPORT_PER_PATCH = 0.47;
+
   /**
    * The least size of an object, as a share of the image's: a smaller one has too little context.
    */
@@ -51,14 +54,15 @@ public final class Anchor {
     frame = new Frame(support, pose.inverse().applyAll(landmarks));
   }
 
-  /** A frame around a person's landmarks. Points and the image's bounds are in stored pixels. */
-  public static Anchor ofLandmarks(int image, Box bounds, List<Point> landmarks) {
-    return around(image, bounds, landmarks, MARKED_REACH, landmarks);
+  /** A frame around a person's landmarks. Points are in stored pixels. */
+  public static Anchor ofLandmarks(Viewer viewer, int image, List<Point> landmarks) {
+    return around(
+        viewer, image, viewer.images().info(image).bounds(), landmarks, MARKED_REACH, landmarks);
   }
 
   /** A frame without landmarks, over the hull of points that were found on the object. */
-  public static Anchor ofOutline(int image, Box bounds, List<Point> outline) {
-    return around(image, bounds, outline, FOUND_REACH, Collections.emptyList());
+  public static Anchor ofOutline(Viewer viewer, int image, List<Point> outline) {
+    return around(viewer, image, viewer.area(image), outline, FOUND_REACH, Collections.emptyList());
   }
 
   /** A frame without landmarks, whose support points are given. */
@@ -80,7 +84,12 @@ public final class Anchor {
   }
 
   private static Anchor around(
-      int image, Box bounds, List<Point> outline, double reach, List<Point> landmarks) {
+      Viewer viewer,
+      int image,
+      Box bounds,
+      List<Point> outline,
+      double reach,
+      List<Point> landmarks) {
     Affine pose = poseOf(outline, bounds);
     List<Point> inFrame = pose.inverse().applyAll(outline);
     Box box = Box.around(inFrame);
@@ -91,7 +100,11 @@ public final class Anchor {
     double grown = reach * Math.min(1, Math.sqrt(aspect / COMPACT_ASPECT)) + (1 - box.size()) / 2;
     Box visible = Box.around(pose.inverse().applyAll(bounds.corners()));
     return new Anchor(
-        image, pose, Frame.covering(inFrame, grown, visible), landmarks, !landmarks.isEmpty());
+        image,
+        pose,
+        Frame.covering(inFrame, grown, visible, (int) (SUPPORT_PER_PATCH * viewer.closePatches())),
+        landmarks,
+        !landmarks.isEmpty());
   }
 
   private static Affine poseOf(List<Point> outline, Box bounds) {

@@ -14,8 +14,8 @@ import landmarkminer.geometry.TransformFit;
  * Finds the turn, scaling and shift on which most of some matches agree, by trying pairs of them.
  */
 final class Consensus {
-  /** Enough to draw a right pair if one match in seven is right. */
-  private static final int TRIALS = 300;
+  /** Enough to draw a right pair if one match in six is right. */
+  private static final int TRIALS = 200;
 
   /** In object sizes. Specimens differ by about this much after the best similarity. */
   private static final double TOLERANCE = 0.1;

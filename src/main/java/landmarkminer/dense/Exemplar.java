@@ -10,6 +10,9 @@ import landmarkminer.support.Vectors;
  * lie.
  */
 public final class Exemplar {
+  /** Neighbouring points say the same, so exemplars are compared at one in this many. */
+  private static final int COMPARED_STRIDE = 5;
+
   private final float[][] descriptors;
   private final List<Point> shape;
   private final boolean marked;
@@ -24,17 +27,21 @@ public final class Exemplar {
   /** The mean under weights that sum to 1. */
   static Exemplar blend(List<Exemplar> exemplars, double[] weights) {
     float[][] first = exemplars.get(0).descriptors;
-    float[][] descriptors = new float[first.length][first[0].length];
+    float[][] descriptors = new float[first.length][];
+    float[][] rows = new float[weights.length][];
+    float[] factors = new float[weights.length];
     List<Point> shape = new ArrayList<>();
     for (int i = 0; i < first.length; i++) {
       double x = 0;
       double y = 0;
       for (int e = 0; e < weights.length; e++) {
         Exemplar exemplar = exemplars.get(e);
-        Vectors.addScaled(descriptors[i], exemplar.descriptors[i], (float) weights[e]);
+        rows[e] = exemplar.descriptors[i];
+        factors[e] = (float) weights[e];
         x += weights[e] * exemplar.shape.get(i).x;
         y += weights[e] * exemplar.shape.get(i).y;
       }
+      descriptors[i] = Vectors.multiply(factors, rows);
       Vectors.normalise(descriptors[i]);
       shape.add(new Point(x, y));
     }
@@ -58,9 +65,11 @@ public final class Exemplar {
   /** The mean cosine between the two's descriptors. */
   double similarity(Exemplar other) {
     double sum = 0;
-    for (int i = 0; i < descriptors.length; i++) {
+    int count = 0;
+    for (int i = 0; i < descriptors.length; i += COMPARED_STRIDE) {
       sum += Vectors.dot(descriptors[i], other.descriptors[i]);
+      count++;
     }
-    return sum / descriptors.length;
+    return sum / count;
   }
 }

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
+import landmarkminer.geometry.ThinPlateSpline;
+import landmarkminer.geometry.Warp;
 
 /**
  * The points that are followed through a collection: support points that cover the object, then the
  * landmarks. They lie as in one image, the anchor, and their unit is the object's size.
  */
 public final class Frame {
-  /** About one for every two patches of the close look; more add only time. */
-  private static final int SUPPORT_POINTS = 240;
+  /** A placement is so smooth that a spline through one point in this many follows it. */
+  private static final int WARP_STRIDE = 3;
 
   /** The hull is a polygon with this many directions of side. */
   private static final int HULL_SIDES = 32;
@@ -33,15 +36,15 @@ public final class Frame {
   }
 
   /**
-   * Support points over the hull of {@code outline}, grown by {@code reach}. One of its points is
-   * visible.
+   * At least {@code count} points over the hull of {@code outline}, grown by {@code reach}. One of
+   * its points is visible.
    */
-  static List<Point> covering(List<Point> outline, double reach, Box visible) {
+  static List<Point> covering(List<Point> outline, double reach, Box visible, int count) {
     Predicate<Point> inside = hull(outline, reach);
     Box box = Box.around(outline).grownBy(reach).intersection(visible);
-    double spacing = Math.sqrt(box.width() * box.height() / SUPPORT_POINTS);
+    double spacing = Math.sqrt(box.width() * box.height() / count);
     List<Point> covering = new ArrayList<>();
-    for (; covering.size() < SUPPORT_POINTS; spacing *= SPACING_STEP) {
+    for (; covering.size() < count; spacing *= SPACING_STEP) {
       covering = box.lattice(spacing).stream().filter(inside).collect(Collectors.toList());
     }
     return covering;
@@ -74,6 +77,17 @@ public final class Frame {
   /** A landmark's index among all points. */
   int indexOf(int landmark) {
     return support + landmark;
+  }
+
+  /** From the frame to wherever its points were placed. */
+  Warp warpOnto(List<Point> placed) {
+    return new ThinPlateSpline(thinned(points), thinned(placed));
+  }
+
+  private static List<Point> thinned(List<Point> all) {
+    return IntStream.range(0, all.size() / WARP_STRIDE)
+        .mapToObj(i -> all.get(i * WARP_STRIDE))
+        .collect(Collectors.toList());
   }
 
   SmoothFit smoothFit() {

@@ -59,13 +59,16 @@ public final class LandmarkChoice {
     Reliability reliability = new Reliability(frame, members);
     double[] merit = new double[places.size()];
     Arrays.fill(merit, -1);
-    for (int i : inside) {
-      merit[i] =
-          1e-12
-              + reliability.at(places.get(i))
-                  * Math.pow(structure.edge[i], EDGE_POWER)
-                  * Math.exp(CORNER_GAIN * structure.corner[i]);
-    }
+    workers.forEach(
+        inside.length,
+        n -> {
+          int i = inside[n];
+          merit[i] =
+              1e-12
+                  + reliability.at(places.get(i))
+                      * Math.pow(structure.edge[i], EDGE_POWER)
+                      * Math.exp(CORNER_GAIN * structure.corner[i]);
+        });
     List<Point> chosen = spreadOut(places, merit, count);
     chosen.sort(Comparator.comparingDouble(place -> place.x));
     return chosen;

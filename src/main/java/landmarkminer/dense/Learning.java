@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
-import landmarkminer.geometry.ThinPlateSpline;
 import landmarkminer.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +59,7 @@ public final class Learning {
     template = templateOf(anchor.frame, members);
     specimens = new ArrayList<>(members);
     specimens.addAll(locate("Looking at the objects", others, marks, locator));
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < Math.min(ROUNDS, others.size() + marked.size()); round++) {
       adoptFitting();
       placeAgain(anchor, marks, round == 0 ? locator : null);
     }
@@ -129,8 +128,7 @@ public final class Learning {
             i -> {
               Specimen member = members.get(i);
               List<Point> points = new ArrayList<>(member.placement().points());
-              points.addAll(
-                  new ThinPlateSpline(template.frame().points(), points).applyAll(landmarks));
+              points.addAll(template.frame().warpOnto(points).applyAll(landmarks));
               return new Exemplar(
                   member.sight().grid.atAll(points),
                   member.placement().pose().inverse().applyAll(points),

@@ -29,6 +29,8 @@ final class SmoothFit {
   /** Beyond this many, basis functions are finer than the noise lets matches tell. */
   private static final int RANK = 64;
 
+  private static final int POINTS_PER_FUNCTION = 3;
+
   /** Steadies the short axis of a long object; see {@link TransformFit#affine(double)}. */
   static final double STIFFNESS = 0.03;
 
@@ -36,7 +38,7 @@ final class SmoothFit {
 
   /** The basis is a pivoted Cholesky factor of the Matérn 3/2 kernel between the points. */
   SmoothFit(List<Point> points) {
-    basis = new float[points.size()][Math.min(RANK, points.size())];
+    basis = new float[points.size()][Math.min(RANK, 1 + points.size() / POINTS_PER_FUNCTION)];
     for (int column = 0; column < basis[0].length; column++) {
       int pivot = 0;
       for (int i = 0; i < basis.length; i++) {

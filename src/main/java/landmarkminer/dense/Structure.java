@@ -5,7 +5,6 @@ import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.GridWarp;
 import landmarkminer.geometry.Point;
-import landmarkminer.geometry.ThinPlateSpline;
 import landmarkminer.geometry.Warp;
 import landmarkminer.image.Blur;
 import landmarkminer.image.Picture;
@@ -95,7 +94,7 @@ final class Structure {
     Affine pose = specimen.placement().pose();
     Warp warp =
         new GridWarp(
-            new ThinPlateSpline(frame.points(), toPixels.applyAll(specimen.placement().points())),
+            frame.warpOnto(toPixels.applyAll(specimen.placement().points())),
             Box.around(places),
             WARP_CELLS);
     double cos = Math.cos(2 * pose.angle());

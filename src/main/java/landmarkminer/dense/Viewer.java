@@ -27,7 +27,7 @@ public final class Viewer {
   private static final double MARGIN = 0.07;
 
   /** The coarse look spends more patches where fewer than this would span the object. */
-  private static final double PATCHES_ACROSS_OBJECT = 6;
+  private static final double PATCHES_ACROSS_OBJECT = 5;
 
   /** An image whose channels vary by no more than this many of 255 levels shows nothing. */
   private static final int BLANK_RANGE = 2;

@@ -93,7 +93,7 @@ final class ObjectSearch {
       }
     }
     int image = images.get(typical);
-    return Anchor.ofOutline(image, run.viewer.area(image), outline);
+    return Anchor.ofOutline(run.viewer, image, outline);
   }
 
   private static List<Integer> bestLabels(Labelling labelling) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.dense.Locator;
 import landmarkminer.features.FeatureGrid;
+import landmarkminer.features.Quality;
 import landmarkminer.features.Whitening;
 import landmarkminer.geometry.Affine;
 import landmarkminer.support.InputException;
@@ -21,7 +22,7 @@ import landmarkminer.support.InputException;
  * streamed past the template, so time is linear and memory constant in the size of the collection.
  */
 final class Sample {
-  /** More images than this hardly improve a template. */
+  /** More images than this hardly improve a template. Fast quality takes half. */
   static final int SIZE = 48;
 
   /**
@@ -52,7 +53,10 @@ final class Sample {
     waiting.removeAll(marked);
     waiting.removeAll(required);
     waiting.addAll(0, required);
-    int wanted = Math.max(SIZE, required.size() + LEAST_UNMARKED);
+    int wanted =
+        Math.max(
+            run.options.quality() == Quality.FAST ? SIZE / 2 : SIZE,
+            required.size() + LEAST_UNMARKED);
     Map<Integer, FeatureGrid> raw = new TreeMap<>();
     for (int next = 0; raw.size() < wanted && next < waiting.size(); ) {
       List<Integer> batch =

@@ -76,7 +76,7 @@ final class Transfer {
     Sample sample = new Sample(run, teachers, marks.keySet(), run.viewer.coarsePatches(share));
     Locator locator = sample.locator(run);
     List<Point> landmarks = allLandmarksIn(first, teachers, locator);
-    Anchor anchor = Anchor.ofLandmarks(first, bounds(first), landmarks);
+    Anchor anchor = Anchor.ofLandmarks(run.viewer, first, landmarks);
     Learning learning = new Learning(anchor, sample.images(), marks, locator, run.workers);
     return Placing.afterLearning(run, sample, learning, labels, marks);
   }
@@ -151,7 +151,7 @@ final class Transfer {
       shared.remove(-1);
       List<Point> points = new ArrayList<>(marksOf(image).values());
       List<Point> carried =
-          Learning.carry(Anchor.ofLandmarks(image, bounds(image), points), anchor, shared, locator);
+          Learning.carry(Anchor.ofLandmarks(run.viewer, image, points), anchor, shared, locator);
       for (int i = 0; i < theirs.size(); i++) {
         landmarks.putIfAbsent(theirs.get(i), carried.get(i));
       }
