@@ -29,11 +29,9 @@ final class Confidence {
     // A marked place that is unlike the collection's is carried wrongly to all images alike.
     double typical = Vectors.dot(reference, template.mean().descriptors()[point]);
     double product =
-        found
-            * found
+        Math.pow(found * Math.max(0, typical), 2)
             * Math.max(0, resemblance)
-            * Math.max(0, typical)
-            * Math.sqrt(Math.max(0, correlation));
+            * Math.max(0, correlation);
     return Math.min(1, Math.pow(product, ROOT));
   }
 

@@ -22,7 +22,7 @@ final class DenseWarp {
   private static final int AFFINE_ROUNDS = 3;
 
   /** A person's point outweighs the matches around it. */
-  private static final double MARK_WEIGHT = 30;
+  private static final double MARK_WEIGHT = 8;
 
   /** Keeps a fit defined on an image in which nothing matches. */
   private static final double LEAST_WEIGHT = 1e-6;

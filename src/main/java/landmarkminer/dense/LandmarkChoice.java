@@ -39,6 +39,15 @@ public final class LandmarkChoice {
   /** A mean of more specimens' structure than this is no smoother. */
   private static final int SPECIMENS = 32;
 
+  /**
+   * Merit falls with this power of the distance; the first that spreads the landmarks enough is
+   * taken.
+   */
+  private static final double[] AVOIDANCES = {1, 1.3, 1.6, 2};
+
+  /** The landmarks' radius should be this share of the support's, or they sit on one part. */
+  private static final double LEAST_SPREAD = 0.6;
+
   private LandmarkChoice() {}
 
   /** {@code count} places in the frame, ordered from left to right. */
@@ -69,7 +78,11 @@ public final class LandmarkChoice {
                       * Math.pow(structure.edge[i], EDGE_POWER)
                       * Math.exp(CORNER_GAIN * structure.corner[i]);
         });
-    List<Point> chosen = spreadOut(places, merit, count);
+    double wanted = LEAST_SPREAD * Point.radius(frame.support());
+    List<Point> chosen = spreadOut(places, merit, count, AVOIDANCES[0]);
+    for (int i = 1; i < AVOIDANCES.length && count > 1 && Point.radius(chosen) < wanted; i++) {
+      chosen = spreadOut(places, merit, count, AVOIDANCES[i]);
+    }
     chosen.sort(Comparator.comparingDouble(place -> place.x));
     return chosen;
   }
@@ -79,7 +92,8 @@ public final class LandmarkChoice {
     return i -> hull.test(places.get(i));
   }
 
-  private static List<Point> spreadOut(List<Point> places, double[] merit, int count) {
+  private static List<Point> spreadOut(
+      List<Point> places, double[] merit, int count, double avoidance) {
     double room = ROOM / Math.sqrt(count);
     double[] left = merit.clone();
     List<Point> chosen = new ArrayList<>();
@@ -92,7 +106,7 @@ public final class LandmarkChoice {
       for (int i = 0; i < left.length; i++) {
         double free = Math.min(1, places.get(i).distance(places.get(best)) / room);
         double uncrowded = Math.min(1, free / CROWDED);
-        left[i] = Math.min(left[i], merit[i] * free * uncrowded * uncrowded);
+        left[i] = Math.min(left[i], merit[i] * Math.pow(free, avoidance) * uncrowded * uncrowded);
       }
     }
     return chosen;

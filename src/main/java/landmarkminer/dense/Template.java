@@ -12,10 +12,13 @@ public final class Template {
   static final int NEW_IMAGE = -1;
 
   /** The share of one marked exemplar in a blend: it keeps the others from drifting. */
-  private static final double MARKED_SHARE = 0.3;
+  private static final double MARKED_SHARE = 0.36;
 
   /** An exemplar less similar to the image by this much weighs 1/e as much. */
   private static final double TEMPERATURE = 0.1;
+
+  /** The power of the weights among the marked exemplars: one that fits badly spoils their mean. */
+  private static final double MARKED_SHARPNESS = 2;
 
   private final Frame frame;
   private final List<Exemplar> exemplars;
@@ -87,9 +90,16 @@ public final class Template {
     }
     double floor = 1 - Math.pow(1 - MARKED_SHARE, Math.sqrt(marks));
     double share = Math.max(marked / (marked + unmarked), floor);
+    double sharpened = 0;
+    for (int e = 0; e < weights.length; e++) {
+      if (exemplars.get(e).isMarked()) {
+        weights[e] = Math.pow(weights[e], MARKED_SHARPNESS);
+        sharpened += weights[e];
+      }
+    }
     for (int e = 0; e < weights.length; e++) {
       if (weights[e] > 0) {
-        weights[e] *= exemplars.get(e).isMarked() ? share / marked : (1 - share) / unmarked;
+        weights[e] *= exemplars.get(e).isMarked() ? share / sharpened : (1 - share) / unmarked;
       }
     }
     return Exemplar.blend(exemplars, weights);

@@ -35,7 +35,7 @@ final class ObjectSearch {
   private static final int LABELS = 40;
 
   /** The rest lie on the background. Keeping fewer would leave only the object's middle. */
-  private static final double KEPT = 0.75;
+  private static final double KEPT = 0.7;
 
   /** Fewer candidates than this outline nothing. */
   private static final int LEAST_CANDIDATES = 4;
