@@ -42,6 +42,9 @@ public final class Locator {
   /** The factor by which another orientation must score better to be worth suggesting. */
   private static final double CLEARLY_BETTER = 1.2;
 
+  /** With fewer patches, as at fast quality, a look cannot tell one orientation from another. */
+  private static final int LEAST_TURNED_PATCHES = 200;
+
   private final Viewer viewer;
   private final Whitening whitening;
   private final Orientation orientation;
@@ -70,7 +73,11 @@ public final class Locator {
   Specimen locate(int image, Template template, Map<Integer, Point> marks, int own) {
     Affine pose = poseOfMarks(template.frame(), marks);
     if (pose == null) {
-      pose = search(image, template, coarsePatches);
+      pose =
+          search(
+              image,
+              template,
+              orientation == Orientation.UPRIGHT ? coarsePatches : turnedPatches());
     }
     return follow(image, template, pose, marks, own);
   }
@@ -92,7 +99,9 @@ public final class Locator {
     for (int i = 0; i < turns.size(); i++) {
       double score =
           placeRoughly(
-                  image, anchor, whitening.apply(viewer.whole(image, turns.get(i), coarsePatches)))
+                  image,
+                  anchor,
+                  whitening.apply(viewer.whole(image, turns.get(i), turnedPatches())))
               .score();
       allowed = i < orientation.turns().size() ? Math.max(allowed, score) : allowed;
       any = Math.max(any, score);
@@ -153,10 +162,14 @@ public final class Locator {
     List<Placement> straightened = new ArrayList<>();
     for (Placement trial : trials.subList(0, SHORTLIST)) {
       FeatureGrid raw =
-          viewer.close(image, viewer.area(image), template.frame(), trial.pose(), coarsePatches);
+          viewer.close(image, viewer.area(image), template.frame(), trial.pose(), turnedPatches());
       straightened.add(placeRoughly(image, template, whitening.apply(raw)));
     }
     return Collections.max(straightened, Comparator.comparingDouble(Locator::merit)).pose();
+  }
+
+  private int turnedPatches() {
+    return Math.max(coarsePatches, LEAST_TURNED_PATCHES);
   }
 
   private Placement placeRoughly(int image, Template template, FeatureGrid grid) {

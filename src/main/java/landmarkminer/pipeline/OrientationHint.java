@@ -17,7 +17,7 @@ final class OrientationHint {
   private static final double[] RANKS = {0.1, 0.25};
 
   /** An image that scores this well lies the right way, so the further looks are saved. */
-  private static final double GOOD_SCORE = 0.7;
+  private static final double GOOD_SCORE = 0.85;
 
   private OrientationHint() {}
 

@@ -238,10 +238,11 @@ class StackKindsTest {
   void aVirtualStackOfFilesKnowsThemAndRefusesOneThatIsGone() throws IOException {
     Path first = saveTiff(new ImagePlus("", ramp()), folder.resolve("a.tif"));
     Path second = saveTiff(new ImagePlus("", square(1)), folder.resolve("b.tif"));
-    StackImages images = StackImages.of(FolderOpener.open(folder.toString(), "virtual"), 0);
+    ImagePlus stack = FolderOpener.open(folder.toString(), "virtual");
+    StackImages images = StackImages.of(stack, 0);
     assertEquals(List.of(first, second), images.files());
     assertEquals(0, difference(shown(square(1)), whole(images, 1)));
     Files.delete(second);
-    assertRefused(() -> whole(images, 1), "b.tif", "cannot be read");
+    assertRefused(() -> whole(StackImages.of(stack, 0), 1), "b.tif", "cannot be read");
   }
 }

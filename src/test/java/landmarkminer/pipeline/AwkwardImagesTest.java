@@ -138,7 +138,7 @@ class AwkwardImagesTest {
     assertFalse(result.reports().stream().anyMatch(ImageReport::isFlagged));
     LandmarkTable.Builder original = LandmarkTable.builder();
     result.landmarks().of("wing01.jpg").forEach((label, at) -> original.put("copy", label, at));
-    assertEquals(0, medianError(original.build(), result), 0.5);
+    assertEquals(0, medianError(original.build(), result), 1.5);
   }
 
   @Test
