@@ -2,6 +2,7 @@ package landmarkminer.pipeline;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.dense.Locator;
@@ -12,9 +13,10 @@ import landmarkminer.landmarks.ImageReport;
 /** Tells the user of the orientation option when the images that fit worst fit better turned. */
 final class OrientationHint {
   /**
-   * The images tried, by their rank from the worst as a share of all: one odd image is no reason.
+   * The images tried, by their rank from the worst as a share of all: the first and one more must
+   * fit better turned.
    */
-  private static final double[] RANKS = {0.1, 0.25};
+  private static final double[] RANKS = {0.1, 0.25, 0.4};
 
   /** An image that scores this well lies the right way, so the further looks are saved. */
   private static final double GOOD_SCORE = 0.85;
@@ -32,12 +34,15 @@ final class OrientationHint {
     if (run.options.orientation() == Orientation.ANY || ranked.size() <= RANKS.length) {
       return;
     }
-    for (double rank : RANKS) {
-      int image = ranked.get((int) (rank * ranked.size()));
-      run.workers.checkCancelled();
-      if (reports.get(image).score() >= GOOD_SCORE || !locator.fitsBetterTurned(image, template)) {
-        return;
-      }
+    IntPredicate isMisturned =
+        i -> {
+          int image = ranked.get((int) (RANKS[i] * ranked.size()));
+          run.workers.checkCancelled();
+          return reports.get(image).score() < GOOD_SCORE
+              && locator.fitsBetterTurned(image, template);
+        };
+    if (!isMisturned.test(0) || IntStream.range(1, RANKS.length).noneMatch(isMisturned)) {
+      return;
     }
     run.workers
         .progress()
