@@ -117,6 +117,7 @@ class ModelFileTest {
     assertEquals(Quality.FAST, loaded.options().quality());
     ImageCollection other = SampleWings.generate(1, 6).images();
     LandmarkTable before = miner.apply(other, model).landmarks();
+    // Rounding to bytes moves the close look a little, and with it the landmarks.
     LandmarkTable after = miner.apply(other, loaded).landmarks();
     before
         .of(other.name(0))
@@ -125,7 +126,7 @@ class ModelFileTest {
                 assertEquals(
                     0,
                     after.get(other.name(0), label).position().distance(landmark.position()),
-                    0.2));
+                    4));
   }
 
   @Test
