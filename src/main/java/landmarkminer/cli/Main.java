@@ -51,7 +51,9 @@ public final class Main {
     try {
       dispatch(arguments);
       return 0;
-    } catch (RuntimeException | Error failure) {
+    } catch (RuntimeException | Error thrown) {
+      // After a signal Java is shutting down, and a library that is just starting fails.
+      Throwable failure = progress.isCancelled() ? new CancelledException() : thrown;
       progress.clear();
       Optional<String> advice = Failures.advice(failure, false);
       if (advice.isPresent()) {

@@ -48,6 +48,9 @@ public final class LandmarkChoice {
   /** The landmarks' radius should be this share of the support's, or they sit on one part. */
   private static final double LEAST_SPREAD = 0.6;
 
+  /** More landmarks than this are wanted to cover the object, so they avoid each other more. */
+  private static final double FEW = 15;
+
   private LandmarkChoice() {}
 
   /** {@code count} places in the frame, ordered from left to right. */
@@ -106,7 +109,13 @@ public final class LandmarkChoice {
       for (int i = 0; i < left.length; i++) {
         double free = Math.min(1, places.get(i).distance(places.get(best)) / room);
         double uncrowded = Math.min(1, free / CROWDED);
-        left[i] = Math.min(left[i], merit[i] * Math.pow(free, avoidance) * uncrowded * uncrowded);
+        left[i] =
+            Math.min(
+                left[i],
+                merit[i]
+                    * Math.pow(free, avoidance * Math.max(1, count / FEW))
+                    * uncrowded
+                    * uncrowded);
       }
     }
     return chosen;
