@@ -80,9 +80,7 @@ public final class CommonPart {
   private static double[] similarities(float[][] descriptors, Sight sight) {
     SimilarityMaps maps =
         new SimilarityMaps(descriptors, SimilarityMaps.patchesOf(sight), sight.grid.view());
-    return IntStream.range(0, descriptors.length)
-        .mapToDouble(i -> maps.best(i).similarity)
-        .toArray();
+    return IntStream.range(0, descriptors.length).mapToDouble(maps::bestSimilarity).toArray();
   }
 
   private static double[] coherence(Placement placement) {

@@ -1,6 +1,5 @@
 package landmarkminer.dense;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -8,7 +7,6 @@ import java.util.stream.IntStream;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
-import landmarkminer.geometry.TransformFit;
 
 /**
  * Finds the turn, scaling and shift on which most of some matches agree, by trying pairs of them.
@@ -62,22 +60,15 @@ final class Consensus {
     for (int trial = 0; trial < TRIALS && used.length > 1; trial++) {
       int a = used[random.nextInt(used.length)];
       int b = used[random.nextInt(used.length)];
-      Affine map =
-          new TransformFit(
-                  Arrays.asList(from.get(a), from.get(b)), Arrays.asList(to.get(a), to.get(b)))
-              .similarity();
+      Affine map = carrying(from.get(a), from.get(b), to.get(a), to.get(b));
       double scale = map.scale();
-      if (scale < SMALLEST_OBJECT
+      if (!(scale >= SMALLEST_OBJECT)
           || scale > LARGEST_OBJECT * view.size()
           || Math.abs(map.angle()) > LARGEST_TURN) {
         continue;
       }
-      double tolerance = TOLERANCE * TOLERANCE * scale * scale;
-      double votes = LIKENESS_WEIGHT * likeness.applyAsDouble(map);
-      for (int i : used) {
-        double spread = 1 + map.apply(from.get(i)).squaredDistance(to.get(i)) / tolerance;
-        votes += weights[i] / (spread * spread);
-      }
+      double votes =
+          LIKENESS_WEIGHT * likeness.applyAsDouble(map) + votes(map, from, to, weights, used);
       votes *= 1 - TURN_PENALTY * (1 - Math.cos(map.angle()));
       if (votes > most) {
         most = votes;
@@ -85,5 +76,27 @@ final class Consensus {
       }
     }
     return best;
+  }
+
+  /** The similarity that takes a and b onto their partners; not finite if a and b coincide. */
+  private static Affine carrying(Point a, Point b, Point toA, Point toB) {
+    double dx = b.x - a.x;
+    double dy = b.y - a.y;
+    double length = dx * dx + dy * dy;
+    double cos = ((toB.x - toA.x) * dx + (toB.y - toA.y) * dy) / length;
+    double sin = ((toB.y - toA.y) * dx - (toB.x - toA.x) * dy) / length;
+    return new Affine(
+        cos, -sin, toA.x - cos * a.x + sin * a.y, sin, cos, toA.y - sin * a.x - cos * a.y);
+  }
+
+  private static double votes(
+      Affine map, List<Point> from, List<Point> to, double[] weights, int[] used) {
+    double tolerance = TOLERANCE * TOLERANCE * map.determinant();
+    double votes = 0;
+    for (int i : used) {
+      double spread = 1 + map.apply(from.get(i)).squaredDistance(to.get(i)) / tolerance;
+      votes += weights[i] / (spread * spread);
+    }
+    return votes;
   }
 }

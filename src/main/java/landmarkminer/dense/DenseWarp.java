@@ -51,14 +51,8 @@ final class DenseWarp {
   Placement place(Exemplar exemplar, boolean exact) {
     SimilarityMaps maps = new SimilarityMaps(exemplar.descriptors(), patches, view);
     List<Point> shape = exemplar.shape();
-    List<Point> best = new ArrayList<>();
-    double[] weights = new double[shape.size()];
-    for (int i = 0; i < weights.length; i++) {
-      SimilarityMaps.Match match = maps.best(i);
-      best.add(match.position);
-      weights[i] = maps.isMutual(i) ? match.similarity : 0;
-    }
-    Affine start = roughly(shape, new ArrayList<>(best), weights, maps);
+    List<Point> best = maps.bestPositions();
+    Affine start = roughly(shape, new ArrayList<>(best), maps.mutualSimilarities(), maps);
     List<Point> points = start.applyAll(shape);
     for (double sigma : SIGMAS) {
       points = closer(shape, points, maps, Math.max(LEAST_SIGMA, sigma * start.scale()));
@@ -82,29 +76,52 @@ final class DenseWarp {
     Affine map = similarity;
     for (int round = 0; round < AFFINE_ROUNDS; round++) {
       List<Point> expected = map.applyAll(shape);
-      List<Point> steadied = new ArrayList<>();
-      double[] robust = new double[weights.length];
-      for (int i = 0; i < weights.length; i++) {
-        robust[i] = LEAST_WEIGHT + weights[i] * closeness(targets.get(i), expected.get(i), sigma);
-        steadied.add(weights[i] > 0 ? targets.get(i) : expected.get(i));
-      }
-      map = new TransformFit(shape, steadied, robust).affine(SmoothFit.STIFFNESS);
+      map =
+          new TransformFit(
+                  shape,
+                  steadied(targets, expected, weights),
+                  discounted(weights, targets, expected, sigma))
+              .affine(SmoothFit.STIFFNESS);
     }
     return map.determinant() > 0 ? map : similarity;
+  }
+
+  /** A point without a match stays where it is expected. */
+  private static List<Point> steadied(List<Point> targets, List<Point> expected, double[] weights) {
+    List<Point> steadied = new ArrayList<>(weights.length);
+    for (int i = 0; i < weights.length; i++) {
+      steadied.add((weights[i] > 0 ? targets : expected).get(i));
+    }
+    return steadied;
+  }
+
+  private static double[] discounted(
+      double[] weights, List<Point> targets, List<Point> expected, double sigma) {
+    double[] discounted = new double[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      discounted[i] = LEAST_WEIGHT + weights[i] * closeness(targets.get(i), expected.get(i), sigma);
+    }
+    return discounted;
   }
 
   private List<Point> closer(
       List<Point> shape, List<Point> expected, SimilarityMaps maps, double sigma) {
     List<Point> targets = new ArrayList<>(expected);
-    double[] weights = new double[shape.size()];
-    for (int i = 0; i < weights.length; i++) {
-      Point point = expected.get(i);
-      weights[i] = LEAST_WEIGHT;
+    double[] weights = rematch(targets, maps, sigma);
+    pin(targets, weights);
+    return frame.smoothFit().bend(shape, targets, weights);
+  }
 
+  /** Moves each point to its best match nearby, and returns the matches' weights. */
+  private double[] rematch(List<Point> points, SimilarityMaps maps, double sigma) {
+    double[] weights = new double[points.size()];
+    for (int i = 0; i < weights.length; i++) {
+      Point point = points.get(i);
+      weights[i] = LEAST_WEIGHT;
       if (isVisible(point)) {
         SimilarityMaps.Match match = maps.near(i, point, sigma);
         if (match.similarity > 0) {
-          targets.set(i, match.position);
+          points.set(i, match.position);
           weights[i] +=
               importance(i)
                   * match.similarity
@@ -113,12 +130,11 @@ final class DenseWarp {
         }
       }
     }
-    pin(targets, weights);
-    return frame.smoothFit().bend(shape, targets, weights);
+    return weights;
   }
 
-  private List<Point> settled(Exemplar exemplar, List<Point> points) {
-    List<Pull> pulls = new ArrayList<>();
+  private List<Pull> pulls(Exemplar exemplar, List<Point> points) {
+    List<Pull> pulls = new ArrayList<>(points.size());
     for (int i = 0; i < points.size(); i++) {
       Point point = points.get(i);
       pulls.add(
@@ -126,6 +142,11 @@ final class DenseWarp {
               ? Pull.ofDescriptor(exemplar.descriptors()[i], sight.grid, point, importance(i))
               : Pull.NONE);
     }
+    return pulls;
+  }
+
+  private List<Point> settled(Exemplar exemplar, List<Point> points) {
+    List<Pull> pulls = pulls(exemplar, points);
     sight.marks.forEach(
         (landmark, point) ->
             pulls.set(

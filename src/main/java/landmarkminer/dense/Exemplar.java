@@ -1,6 +1,6 @@
 package landmarkminer.dense;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import landmarkminer.geometry.Point;
 import landmarkminer.support.Vectors;
@@ -26,26 +26,33 @@ public final class Exemplar {
 
   /** The mean under weights that sum to 1. */
   static Exemplar blend(List<Exemplar> exemplars, double[] weights) {
-    float[][] first = exemplars.get(0).descriptors;
-    float[][] descriptors = new float[first.length][];
+    float[][] descriptors = new float[exemplars.get(0).descriptors.length][];
+    Point[] shape = new Point[descriptors.length];
+    float[] factors = Vectors.floats(weights);
+    Arrays.setAll(descriptors, point -> blendedDescriptor(exemplars, factors, point));
+    Arrays.setAll(shape, point -> blendedPosition(exemplars, weights, point));
+    return new Exemplar(descriptors, Arrays.asList(shape), false);
+  }
+
+  private static float[] blendedDescriptor(List<Exemplar> exemplars, float[] weights, int point) {
     float[][] rows = new float[weights.length][];
-    float[] factors = new float[weights.length];
-    List<Point> shape = new ArrayList<>();
-    for (int i = 0; i < first.length; i++) {
-      double x = 0;
-      double y = 0;
-      for (int e = 0; e < weights.length; e++) {
-        Exemplar exemplar = exemplars.get(e);
-        rows[e] = exemplar.descriptors[i];
-        factors[e] = (float) weights[e];
-        x += weights[e] * exemplar.shape.get(i).x;
-        y += weights[e] * exemplar.shape.get(i).y;
-      }
-      descriptors[i] = Vectors.multiply(factors, rows);
-      Vectors.normalise(descriptors[i]);
-      shape.add(new Point(x, y));
+    for (int e = 0; e < rows.length; e++) {
+      rows[e] = exemplars.get(e).descriptors[point];
     }
-    return new Exemplar(descriptors, shape, false);
+    float[] descriptor = Vectors.multiply(weights, rows);
+    Vectors.normalise(descriptor);
+    return descriptor;
+  }
+
+  private static Point blendedPosition(List<Exemplar> exemplars, double[] weights, int point) {
+    double x = 0;
+    double y = 0;
+    for (int e = 0; e < weights.length; e++) {
+      Point position = exemplars.get(e).shape.get(point);
+      x += weights[e] * position.x;
+      y += weights[e] * position.y;
+    }
+    return new Point(x, y);
   }
 
   /** Of unit length; not a copy. */

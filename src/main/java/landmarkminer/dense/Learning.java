@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
 import landmarkminer.support.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A template being learnt from a sample of a collection. It starts from the anchor alone; then the
@@ -61,7 +60,7 @@ public final class Learning {
     specimens.addAll(locate("Looking at the objects", others, marks, locator));
     for (int round = 0; round < Math.min(ROUNDS, others.size() + marked.size()); round++) {
       adoptFitting();
-      placeAgain(anchor, marks, round == 0 ? locator : null);
+      placeAgain(anchor, marks, locator, round == 0);
     }
     adoptFitting();
   }
@@ -113,9 +112,9 @@ public final class Learning {
     return Math.max(CHANCE_SCORE, STRANGER * typicalScore());
   }
 
-  /** Whether a score is so near the least that the object may have been missed. */
-  public static boolean isDoubtful(double score, double leastScore) {
-    return score < leastScore * DOUBTFUL / STRANGER;
+  /** Whether an unmarked image scores so near the least that its object may have been missed. */
+  static boolean isDoubtful(Specimen specimen, double leastScore) {
+    return !specimen.sight().isMarked && specimen.score() < leastScore * DOUBTFUL / STRANGER;
   }
 
   /** Goes on with a frame that has landmarks, at the given places among the same support points. */
@@ -175,9 +174,9 @@ public final class Learning {
     template = templateOf(template.frame(), members);
   }
 
-  /** With a locator, doubtful images are searched anew. */
+  /** If {@code searching}, doubtful images are also sought anew. */
   private void placeAgain(
-      Anchor anchor, Map<Integer, Map<Integer, Point>> marks, @Nullable Locator locator) {
+      Anchor anchor, Map<Integer, Map<Integer, Point>> marks, Locator locator, boolean searching) {
     double least = leastScore();
     boolean anchorIsWhole =
         anchor.isChosen
@@ -194,12 +193,9 @@ public final class Learning {
               }
               int own = members.indexOf(before);
               Specimen after = before.under(template, own);
-              if (locator == null
-                  || before.sight().isMarked
-                  || !isDoubtful(before.score(), least)) {
-                return after;
-              }
-              return locator.reconsider(after, template, own);
+              return searching && isDoubtful(before, least)
+                  ? locator.reconsider(after, template, own)
+                  : after;
             });
   }
 

@@ -13,6 +13,7 @@ import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.TransformFit;
+import landmarkminer.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the object in an image, whichever way it lies, and lays a template on it. */
@@ -66,11 +67,7 @@ public final class Locator {
   }
 
   /** {@code marks} are the points that a person placed in this image, by landmark. */
-  public Specimen locate(int image, Template template, Map<Integer, Point> marks) {
-    return locate(image, template, marks, Template.NEW_IMAGE);
-  }
-
-  Specimen locate(int image, Template template, Map<Integer, Point> marks, int own) {
+  Specimen locate(int image, Template template, Map<Integer, Point> marks) {
     Affine pose = poseOfMarks(template.frame(), marks);
     if (pose == null) {
       pose =
@@ -79,36 +76,31 @@ public final class Locator {
               template,
               orientation == Orientation.UPRIGHT ? coarsePatches : turnedPatches());
     }
-    return follow(image, template, pose, marks, own);
-  }
-
-  /** Searches an image that fits badly once more, in more detail, and keeps the better result. */
-  public Specimen reconsider(Specimen doubtful, Template template) {
-    return reconsider(doubtful, template, Template.NEW_IMAGE);
+    return follow(image, template, pose, marks, Template.NEW_IMAGE);
   }
 
   /**
    * Whether an image fits the anchor clearly better under a turn or mirror that was not allowed.
    */
-  public boolean fitsBetterTurned(int image, Template template) {
+  public boolean fitsBetterTurned(int image, Template template, Workers workers) {
     // The other exemplars may lie as wrongly as this image does.
     Template anchor = new Template(template.frame(), template.exemplars().subList(0, 1));
     List<Affine> turns = Orientation.ANY.turns();
-    double allowed = 0;
-    double any = 0;
-    for (int i = 0; i < turns.size(); i++) {
-      double score =
-          placeRoughly(
-                  image,
-                  anchor,
-                  whitening.apply(viewer.whole(image, turns.get(i), turnedPatches())))
-              .score();
-      allowed = i < orientation.turns().size() ? Math.max(allowed, score) : allowed;
-      any = Math.max(any, score);
-    }
-    return any > CLEARLY_BETTER * allowed;
+    List<Double> scores =
+        workers.map(
+            "Checking the orientation",
+            turns.size(),
+            i ->
+                placeRoughly(
+                        image,
+                        anchor,
+                        whitening.apply(viewer.whole(image, turns.get(i), turnedPatches())))
+                    .score());
+    return Collections.max(scores)
+        > CLEARLY_BETTER * Collections.max(scores.subList(0, orientation.turns().size()));
   }
 
+  /** Searches an image that fits badly once more, in more detail, and keeps the better result. */
   Specimen reconsider(Specimen doubtful, Template template, int own) {
     int image = doubtful.image();
     Specimen anew =

@@ -115,12 +115,15 @@ public final class PatternLearning {
         float[] pattern =
             Correlation.pattern(
                 surroundings.window(landmark, placed.position(), level, Correlation.RADIUS));
-        int[] sum = sums[level][landmark];
-        synchronized (sum) {
-          for (int i = 0; i < sum.length; i++) {
-            sum[i] += Math.round(weight * pattern[i]);
-          }
-        }
+        addRounded(sums[level][landmark], pattern, weight);
+      }
+    }
+  }
+
+  private static void addRounded(int[] sum, float[] pattern, float weight) {
+    synchronized (sum) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += Math.round(weight * pattern[i]);
       }
     }
   }

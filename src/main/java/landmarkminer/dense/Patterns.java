@@ -1,7 +1,10 @@
 package landmarkminer.dense;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Landmark;
@@ -35,6 +38,9 @@ public final class Patterns {
   /** In object sizes, the deviation of the Gaussian that weighs a landmark's neighbours. */
   private static final double NEIGHBOURHOOD = 0.08;
 
+  /** A neighbour of less weight would move a start by a fraction of a cell. */
+  private static final double LEAST_NEARNESS = 0.03;
+
   /** The warp's own placement counts as this many close and trusted neighbours. */
   private static final double WARP_WEIGHT = 1;
 
@@ -58,7 +64,11 @@ public final class Patterns {
 
   List<Landmark> refine(Surroundings surroundings, Template template, Specimen specimen) {
     List<Point> starts =
-        guidedByNeighbours(surroundings, template.frame(), specimen.placement().landmarks());
+        guidedByNeighbours(
+            surroundings,
+            template.frame(),
+            specimen.placement().landmarks(),
+            specimen.sight().marks.keySet());
     List<Landmark> landmarks = new ArrayList<>();
     for (int landmark = 0; landmark < starts.size(); landmark++) {
       Point marked = specimen.sight().marks.get(landmark);
@@ -74,34 +84,48 @@ public final class Patterns {
    * The warp errs alike at close landmarks, so each starts from where the others' matches point.
    */
   private List<Point> guidedByNeighbours(
-      Surroundings surroundings, Frame frame, List<Point> placed) {
-    List<Point> moves = new ArrayList<>();
-    double[] trusts = new double[placed.size()];
-    for (int i = 0; i < trusts.length; i++) {
-      Correlation correlation = correlate(surroundings, i, placed.get(i), 0);
-      Point shift = correlation.bestShift();
-      trusts[i] = trust(correlation.at(shift));
-      moves.add(surroundings.cells(i, new Point(0, 0), 0).apply(shift));
-    }
+      Surroundings surroundings, Frame frame, List<Point> placed, Set<Integer> marked) {
     List<Point> places = frame.landmarks();
-    List<Point> guided = new ArrayList<>();
-    for (int i = 0; i < trusts.length; i++) {
-      Point sum = new Point(0, 0);
-      double total = WARP_WEIGHT;
-      for (int j = 0; j < trusts.length; j++) {
-        double weight =
-            i == j
-                ? 0
-                : trusts[j]
-                    * Math.exp(
-                        -places.get(i).squaredDistance(places.get(j))
-                            / (2 * NEIGHBOURHOOD * NEIGHBOURHOOD));
-        sum = sum.plus(moves.get(j).times(weight));
-        total += weight;
+    Point[] moves = new Point[places.size()];
+    double[] trusts = new double[moves.length];
+    for (int i = 0; i < moves.length; i++) {
+      moves[i] = new Point(0, 0);
+      if (guidesAnother(places, i, marked)) {
+        Correlation correlation = correlate(surroundings, i, placed.get(i), 0);
+        Point shift = correlation.bestShift();
+        trusts[i] = trust(correlation.at(shift));
+        moves[i] = surroundings.cells(i, new Point(0, 0), 0).apply(shift);
       }
-      guided.add(placed.get(i).plus(sum.times(1 / total)));
     }
-    return guided;
+    Point[] guided = new Point[moves.length];
+    Arrays.setAll(guided, i -> placed.get(i).plus(neighboursMove(places, i, moves, trusts)));
+    return Arrays.asList(guided);
+  }
+
+  private static boolean guidesAnother(List<Point> places, int landmark, Set<Integer> marked) {
+    return IntStream.range(0, places.size())
+        .anyMatch(
+            other ->
+                other != landmark
+                    && !marked.contains(other)
+                    && nearness(places, landmark, other) > LEAST_NEARNESS);
+  }
+
+  private static Point neighboursMove(
+      List<Point> places, int landmark, Point[] moves, double[] trusts) {
+    Point sum = new Point(0, 0);
+    double total = WARP_WEIGHT;
+    for (int other = 0; other < moves.length; other++) {
+      double weight = other == landmark ? 0 : trusts[other] * nearness(places, landmark, other);
+      sum = sum.plus(moves[other].times(weight));
+      total += weight;
+    }
+    return sum.times(1 / total);
+  }
+
+  private static double nearness(List<Point> places, int a, int b) {
+    return Math.exp(
+        -places.get(a).squaredDistance(places.get(b)) / (2 * NEIGHBOURHOOD * NEIGHBOURHOOD));
   }
 
   private Correlation correlate(

@@ -39,18 +39,34 @@ final class Pull {
 
   /** Lucas and Kanade's step from {@code position} to where {@code grid} holds {@code wanted}. */
   static Pull ofDescriptor(float[] wanted, FeatureGrid grid, Point position, double weight) {
-    float[] here = grid.atGrid(position);
-    float[] across = slope(grid, position, new Point(0.5, 0));
-    float[] down = slope(grid, position, new Point(0, 0.5));
+    return ofSlopes(
+        wanted,
+        grid.atGrid(position),
+        slope(grid, position, new Point(0.5, 0)),
+        slope(grid, position, new Point(0, 0.5)),
+        weight);
+  }
+
+  /** One pass, in which the sums do not wait for each other. */
+  private static Pull ofSlopes(
+      float[] wanted, float[] here, float[] across, float[] down, double weight) {
     float similarity = Math.max(0, Vectors.dot(wanted, here));
-    float[] lacking = wanted.clone();
-    Vectors.addScaled(lacking, here, -similarity);
+    float xx = 0;
+    float xy = 0;
+    float yy = 0;
+    float x = 0;
+    float y = 0;
+    for (int i = 0; i < wanted.length; i++) {
+      float lacking = wanted[i] - similarity * here[i];
+      xx += across[i] * across[i];
+      xy += across[i] * down[i];
+      yy += down[i] * down[i];
+      x += across[i] * lacking;
+      y += down[i] * lacking;
+    }
     double curvature = weight * Math.max(LEAST_SIMILARITY, similarity);
     return new Pull(
-        curvature * Vectors.dot(across, across),
-        curvature * Vectors.dot(across, down),
-        curvature * Vectors.dot(down, down),
-        new Point(Vectors.dot(across, lacking), Vectors.dot(down, lacking)).times(weight));
+        curvature * xx, curvature * xy, curvature * yy, new Point(weight * x, weight * y));
   }
 
   /** The force on the point if it were {@code offset} away from where it is. */

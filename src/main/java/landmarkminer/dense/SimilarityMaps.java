@@ -1,5 +1,6 @@
 package landmarkminer.dense;
 
+import java.util.ArrayList;
 import java.util.List;
 import landmarkminer.features.View;
 import landmarkminer.geometry.Affine;
@@ -32,15 +33,20 @@ final class SimilarityMaps {
     maps = Vectors.multiply(descriptors, patches);
     best = new int[maps.length];
     for (int i = 0; i < maps.length; i++) {
-      float[] map = maps[i];
-      int peak = 0;
-      for (int patch = 1; patch < map.length; patch++) {
-        if (map[patch] > map[peak]) {
-          peak = patch;
-        }
-      }
-      best[i] = peak;
+      best[i] = peakOf(maps[i]);
     }
+  }
+
+  private static int peakOf(float[] map) {
+    int peak = 0;
+    float highest = map[0];
+    for (int patch = 1; patch < map.length; patch++) {
+      if (map[patch] > highest) {
+        highest = map[patch];
+        peak = patch;
+      }
+    }
+    return peak;
   }
 
   /** A sight's descriptors as columns; those outside its area are zero, and so match nothing. */
@@ -57,9 +63,28 @@ final class SimilarityMaps {
     return Vectors.transpose(patches);
   }
 
-  /** A descriptor's best match anywhere. */
-  Match best(int descriptor) {
-    return refined(descriptor, best[descriptor], new Point(0, 0), 0);
+  /** A descriptor's similarity to its best match anywhere, from 0 to 1. */
+  double bestSimilarity(int descriptor) {
+    return Math.max(0, maps[descriptor][best[descriptor]]);
+  }
+
+  /** Where each descriptor matches best. */
+  List<Point> bestPositions() {
+    List<Point> positions = new ArrayList<>(best.length);
+    Point anywhere = new Point(0, 0);
+    for (int i = 0; i < best.length; i++) {
+      positions.add(refined(i, best[i], anywhere, 0).position);
+    }
+    return positions;
+  }
+
+  /** The best matches' similarities, and 0 for those that are not mutual. */
+  double[] mutualSimilarities() {
+    double[] similarities = new double[best.length];
+    for (int i = 0; i < best.length; i++) {
+      similarities[i] = isMutual(i) ? bestSimilarity(i) : 0;
+    }
+    return similarities;
   }
 
   /**
@@ -79,7 +104,7 @@ final class SimilarityMaps {
   }
 
   /** Whether no other descriptor is more like the best match of this one. */
-  boolean isMutual(int descriptor) {
+  private boolean isMutual(int descriptor) {
     int patch = best[descriptor];
     for (float[] map : maps) {
       if (map[patch] > maps[descriptor][patch]) {

@@ -3,14 +3,12 @@ package landmarkminer.dense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.TransformFit;
 import landmarkminer.support.Vectors;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /**
  * Moves a fixed set of points together: an affine map plus a Gaussian process on its residuals. The
@@ -34,7 +32,21 @@ final class SmoothFit {
   /** Steadies the short axis of a long object; see {@link TransformFit#affine(double)}. */
   static final double STIFFNESS = 0.03;
 
+  /** The rows of {@link #terms}. */
+  private static final int FORCE_X = 0;
+
+  private static final int FORCE_Y = 1;
+  private static final int XX = 2;
+  private static final int XY = 3;
+  private static final int YY = 4;
+
   private final float[][] basis;
+
+  /** The transpose of the basis: a row for each function. */
+  private final float[][] functions;
+
+  /** For each point, the lower triangle of its basis row's product with itself. */
+  private final float[][] products;
 
   /** The basis is a pivoted Cholesky factor of the Matérn 3/2 kernel between the points. */
   SmoothFit(List<Point> points) {
@@ -52,14 +64,21 @@ final class SmoothFit {
             (float) (((1 + r) * Math.exp(-r) - Vectors.dot(basis[i], known)) / deviation);
       }
     }
+    functions = Vectors.transpose(basis);
+    products = Arrays.stream(basis).map(SmoothFit::lowerProducts).toArray(float[][]::new);
   }
 
   /** {@code shape} bent towards {@code targets}. At least one weight must be positive. */
   List<Point> bend(List<Point> shape, List<Point> targets, double[] weights) {
     List<Point> placed =
         new TransformFit(shape, targets, weights).affine(STIFFNESS).applyAll(shape);
-    float[][] sides = onBasis(i -> targets.get(i).minus(placed.get(i)).times(weights[i]));
-    return moved(placed, solve(weighted(i -> weights[i]), MATCH_NOISE, sides));
+    Pull[] pulls = new Pull[weights.length];
+    Arrays.setAll(pulls, i -> Pull.towards(targets.get(i).minus(placed.get(i)), weights[i]));
+    float[][] terms = terms(Arrays.asList(pulls), placed, placed);
+    DMatrixRMaj normal = new DMatrixRMaj(functions.length, functions.length);
+    setBlock(normal, 0, 0, terms[XX]);
+    return moved(
+        placed, solve(normal, MATCH_NOISE, onBasis(terms[FORCE_X]), onBasis(terms[FORCE_Y])));
   }
 
   /**
@@ -67,78 +86,102 @@ final class SmoothFit {
    */
   List<Point> settle(List<Point> shape, List<Point> points, List<Pull> pulls) {
     List<Point> placed = new TransformFit(shape, points).affine(STIFFNESS).applyAll(shape);
-    float[][] sides = onBasis(i -> pulls.get(i).forceAt(placed.get(i).minus(points.get(i))));
-    float[][] xx = weighted(i -> pulls.get(i).xx);
-    float[][] xy = weighted(i -> pulls.get(i).xy);
-    float[][] yy = weighted(i -> pulls.get(i).yy);
-    int rank = xx.length;
-    float[][] normal = new float[2 * rank][];
-    for (int j = 0; j < rank; j++) {
-      normal[j] = joined(xx[j], xy[j]);
-      normal[rank + j] = joined(xy[j], yy[j]);
-    }
-    float[] mix = solve(normal, PULL_NOISE, new float[][] {joined(sides[0], sides[1])})[0];
-    return moved(
-        placed, new float[][] {Arrays.copyOf(mix, rank), Arrays.copyOfRange(mix, rank, 2 * rank)});
+    float[][] terms = terms(pulls, placed, points);
+    int rank = functions.length;
+    DMatrixRMaj normal = new DMatrixRMaj(2 * rank, 2 * rank);
+    setBlock(normal, 0, 0, terms[XX]);
+    setBlock(normal, rank, 0, terms[XY]);
+    setBlock(normal, rank, rank, terms[YY]);
+    float[] mix =
+        solve(normal, PULL_NOISE, joined(onBasis(terms[FORCE_X]), onBasis(terms[FORCE_Y])))[0];
+    return moved(placed, Arrays.copyOf(mix, rank), Arrays.copyOfRange(mix, rank, 2 * rank));
   }
 
-  /** The basis functions' products with each other, under the points' weights. */
-  private float[][] weighted(IntToDoubleFunction weight) {
-    float[][] weighted = new float[basis[0].length][basis.length];
-    for (int i = 0; i < basis.length; i++) {
-      float factor = (float) weight.applyAsDouble(i);
-      for (int j = 0; j < weighted.length; j++) {
-        weighted[j][i] = factor * basis[i][j];
+  /**
+   * By term and point: the forces on points that were pulled at {@code from} and lie at {@code at},
+   * and the curvatures.
+   */
+  private static float[][] terms(List<Pull> pulls, List<Point> at, List<Point> from) {
+    float[][] terms = new float[YY + 1][pulls.size()];
+    for (int i = 0; i < pulls.size(); i++) {
+      Pull pull = pulls.get(i);
+      Point force = pull.forceAt(at.get(i).minus(from.get(i)));
+      terms[FORCE_X][i] = (float) force.x;
+      terms[FORCE_Y][i] = (float) force.y;
+      terms[XX][i] = (float) pull.xx;
+      terms[XY][i] = (float) pull.xy;
+      terms[YY][i] = (float) pull.yy;
+    }
+    return terms;
+  }
+
+  /** Writes the basis functions' products with each other, under the points' weights. */
+  private void setBlock(DMatrixRMaj normal, int top, int left, float[] weights) {
+    unpack(Vectors.multiply(weights, products), normal, top, left);
+  }
+
+  private void unpack(float[] triangle, DMatrixRMaj matrix, int top, int left) {
+    for (int j = 0, at = 0; j < functions.length; j++) {
+      for (int k = 0; k <= j; k++, at++) {
+        matrix.unsafe_set(top + j, left + k, triangle[at]);
+        matrix.unsafe_set(top + k, left + j, triangle[at]);
       }
     }
-    return Vectors.multiply(weighted, basis);
   }
 
-  /** The basis functions' products with the x and with the y of a force on each point. */
-  private float[][] onBasis(IntFunction<Point> force) {
-    float[][] forces = new float[2][basis.length];
-    for (int i = 0; i < basis.length; i++) {
-      Point onPoint = force.apply(i);
-      forces[0][i] = (float) onPoint.x;
-      forces[1][i] = (float) onPoint.y;
+  private static float[] lowerProducts(float[] row) {
+    float[] triangle = new float[row.length * (row.length + 1) / 2];
+    for (int j = 0, at = 0; j < row.length; j++) {
+      for (int k = 0; k <= j; k++, at++) {
+        triangle[at] = row[j] * row[k];
+      }
     }
-    return Vectors.multiply(forces, basis);
+    return triangle;
   }
 
-  private List<Point> moved(List<Point> points, float[][] mix) {
-    List<Point> moved = new ArrayList<>();
-    for (int i = 0; i < basis.length; i++) {
-      moved.add(
-          points
-              .get(i)
-              .plus(new Point(Vectors.dot(basis[i], mix[0]), Vectors.dot(basis[i], mix[1]))));
+  /** The basis functions' products with a value at each point. */
+  private float[] onBasis(float[] values) {
+    return Vectors.multiply(values, basis);
+  }
+
+  private List<Point> moved(List<Point> points, float[]... mix) {
+    return shifted(
+        points, Vectors.multiply(mix[0], functions), Vectors.multiply(mix[1], functions));
+  }
+
+  private static List<Point> shifted(List<Point> points, float[] dx, float[] dy) {
+    List<Point> shifted = new ArrayList<>(dx.length);
+    for (int i = 0; i < dx.length; i++) {
+      shifted.add(new Point(points.get(i).x + dx[i], points.get(i).y + dy[i]));
     }
-    return moved;
+    return shifted;
   }
 
-  /** Solves (normal + noise · I) x = side for each side; zero if rounding has spoilt the system. */
-  private static float[][] solve(float[][] normal, double noise, float[][] sides) {
-    int size = normal.length;
-    DMatrixRMaj system = new DMatrixRMaj(size, size);
-    DMatrixRMaj columns = new DMatrixRMaj(size, sides.length);
+  /**
+   * Solves (normal + noise · I) x = side for each side, from the lower triangle, which it uses up;
+   * zero if rounding has spoilt the system.
+   */
+  private static float[][] solve(DMatrixRMaj normal, double noise, float[]... sides) {
+    int size = normal.numRows;
     for (int j = 0; j < size; j++) {
-      for (int k = 0; k < size; k++) {
-        system.unsafe_set(j, k, normal[j][k] + (j == k ? noise : 0));
-      }
-      for (int side = 0; side < sides.length; side++) {
-        columns.set(j, side, sides[side][j]);
-      }
+      normal.add(j, j, noise);
     }
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(size);
-    DMatrixRMaj solution = new DMatrixRMaj(size, sides.length);
-    if (solver.setA(system)) {
-      solver.solve(columns, solution);
+    boolean isSound = new CholeskyDecompositionInner_DDRM(true).decompose(normal);
+    float[][] solutions = new float[sides.length][size];
+    for (int side = 0; isSound && side < sides.length; side++) {
+      solutions[side] = substituted(normal, sides[side]);
     }
-    float[][] rows = new float[sides.length][size];
-    for (int i = 0; i < sides.length * size; i++) {
-      rows[i % sides.length][i / sides.length] = (float) solution.get(i);
+    return solutions;
+  }
+
+  private static float[] substituted(DMatrixRMaj factor, float[] side) {
+    double[] values = new double[side.length];
+    for (int i = 0; i < side.length; i++) {
+      values[i] = side[i];
     }
-    return rows;
+    TriangularSolver_DDRM.solveL(factor.data, values, side.length);
+    TriangularSolver_DDRM.solveTranL(factor.data, values, side.length);
+    return Vectors.floats(values);
   }
 
   private static float[] joined(float[] first, float[] second) {

@@ -77,26 +77,23 @@ public final class Template {
   private Exemplar blend(double[] similarities, int without) {
     double[] weights = new double[similarities.length];
     double marked = 0;
+    double sharpened = 0;
     double unmarked = 0;
     int marks = 0;
     for (int e = 0; e < weights.length; e++) {
-      weights[e] = e == without ? 0 : Math.exp(similarities[e] / TEMPERATURE);
+      double weight = e == without ? 0 : Math.exp(similarities[e] / TEMPERATURE);
       if (exemplars.get(e).isMarked()) {
-        marked += weights[e];
+        weights[e] = Math.pow(weight, MARKED_SHARPNESS);
+        marked += weight;
+        sharpened += weights[e];
         marks += e == without ? 0 : 1;
       } else {
-        unmarked += weights[e];
+        weights[e] = weight;
+        unmarked += weight;
       }
     }
     double floor = 1 - Math.pow(1 - MARKED_SHARE, Math.sqrt(marks));
     double share = Math.max(marked / (marked + unmarked), floor);
-    double sharpened = 0;
-    for (int e = 0; e < weights.length; e++) {
-      if (exemplars.get(e).isMarked()) {
-        weights[e] = Math.pow(weights[e], MARKED_SHARPNESS);
-        sharpened += weights[e];
-      }
-    }
     for (int e = 0; e < weights.length; e++) {
       if (weights[e] > 0) {
         weights[e] *= exemplars.get(e).isMarked() ? share / sharpened : (1 - share) / unmarked;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * try (FeatureExtractor extractor = new FeatureExtractor(Descriptor.DINOV2, null, null, null, progress)) {
  *   FeatureGrid raw = extractor.extract(images, 0, View.of(images.info(0).bounds(), 1024));
- *   FeatureGrid ready = Whitening.fit(Arrays.asList(raw), extractor).apply(raw);
+ *   FeatureGrid ready = Whitening.fit(Arrays.asList(raw), extractor, workers).apply(raw);
  * }
  * }</pre>
  */

@@ -40,11 +40,14 @@ public final class FeatureGrid {
     float right = (float) (grid.x - column);
     float down = (float) (grid.y - row);
     int first = row * view.columns() + column;
-    float[] descriptor = new float[patches[first].length];
-    Vectors.addScaled(descriptor, patches[first], (1 - right) * (1 - down));
-    Vectors.addScaled(descriptor, patches[first + 1], right * (1 - down));
-    Vectors.addScaled(descriptor, patches[first + view.columns()], (1 - right) * down);
-    Vectors.addScaled(descriptor, patches[first + view.columns() + 1], right * down);
+    int below = first + view.columns();
+    float[] shares = {
+      (1 - right) * (1 - down), right * (1 - down), (1 - right) * down, right * down
+    };
+    float[] descriptor =
+        Vectors.multiply(
+            shares,
+            new float[][] {patches[first], patches[first + 1], patches[below], patches[below + 1]});
     Vectors.normalise(descriptor);
     return descriptor;
   }

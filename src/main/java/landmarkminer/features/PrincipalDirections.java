@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
 import landmarkminer.support.Vectors;
+import landmarkminer.support.Workers;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -24,7 +25,7 @@ final class PrincipalDirections {
   private PrincipalDirections() {}
 
   /** {@code count} orthonormal rows, strongest first; zero where the matrix has no more. */
-  static float[][] of(float[][] covariance, int count) {
+  static float[][] of(float[][] covariance, int count, Workers workers) {
     Random random = new Random(0);
     float[][] basis = new float[Math.min(count, covariance.length)][covariance.length];
     for (float[] row : basis) {
@@ -33,7 +34,7 @@ final class PrincipalDirections {
       }
     }
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      basis = orthonormal(Vectors.multiply(basis, covariance));
+      basis = orthonormal(Vectors.multiply(basis, covariance, workers));
     }
     float[][] within =
         Vectors.multiply(Vectors.multiply(basis, covariance), Vectors.transpose(basis));
@@ -71,15 +72,7 @@ final class PrincipalDirections {
     return IntStream.range(0, size)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
-        .map(i -> floats(eigen.getEigenVector(i).data))
+        .map(i -> Vectors.floats(eigen.getEigenVector(i).data))
         .toArray(float[][]::new);
-  }
-
-  private static float[] floats(double[] values) {
-    float[] floats = new float[values.length];
-    for (int i = 0; i < floats.length; i++) {
-      floats[i] = (float) values[i];
-    }
-    return floats;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import landmarkminer.support.Vectors;
+import landmarkminer.support.Workers;
 
 /**
  * Turns raw descriptors into ones that tell a collection's parts apart: it takes away their mean
@@ -37,20 +38,26 @@ public final class Whitening {
   }
 
   /** The whitening for the collection from which at least one raw grid comes. */
-  public static Whitening fit(List<FeatureGrid> grids, FeatureExtractor extractor) {
+  public static Whitening fit(
+      List<FeatureGrid> grids, FeatureExtractor extractor, Workers workers) {
     List<float[]> all = new ArrayList<>();
     grids.forEach(grid -> all.addAll(Arrays.asList(grid.patches())));
     Collections.shuffle(all, new Random(0));
     float[][] sample = all.subList(0, Math.min(SAMPLE, all.size())).toArray(new float[0][]);
     float[] mean = meanOf(sample);
-    float[][] positions = positionDirections(extractor.positionSample());
-    float[][] covariance = scatter(sample, mean);
+    List<float[][]> halves =
+        workers.map(
+            "Comparing the images",
+            2,
+            i -> i == 0 ? positionDirections(extractor.positionSample()) : scatter(sample, mean));
+    float[][] positions = halves.get(0);
+    float[][] covariance = halves.get(1);
     covariance = without(positions, Vectors.transpose(without(positions, covariance)));
     double meanVariance = 1e-12;
     for (int i = 0; i < mean.length; i++) {
       meanVariance += covariance[i][i] / mean.length;
     }
-    float[][] directions = PrincipalDirections.of(covariance, KEPT_DIRECTIONS);
+    float[][] directions = PrincipalDirections.of(covariance, KEPT_DIRECTIONS, workers);
     for (float[] direction : directions) {
       double variance = Vectors.dot(direction, Vectors.multiply(direction, covariance));
       Vectors.scale(
@@ -82,7 +89,8 @@ public final class Whitening {
   private static float[][] positionDirections(float[][] noise) {
     return noise.length == 0
         ? noise
-        : PrincipalDirections.of(scatter(noise, meanOf(noise)), POSITION_DIRECTIONS);
+        : PrincipalDirections.of(
+            scatter(noise, meanOf(noise)), POSITION_DIRECTIONS, Workers.serial());
   }
 
   private static float[][] scatter(float[][] rows, float[] mean) {

@@ -70,7 +70,6 @@ abstract class Pixels {
     int[] green = new int[line.length];
     int[] blue = new int[line.length];
     int present = Math.min(line.length, width - left);
-    double share = 1.0 / block / block;
     for (int row = 0; row < to.length / columns; row++) {
       Arrays.fill(red, 0);
       Arrays.fill(green, 0);
@@ -82,18 +81,23 @@ abstract class Pixels {
         addBytes(line, 8, green);
         addBytes(line, 0, blue);
       }
-      for (int column = 0; column < columns; column++) {
-        long r = 0;
-        long g = 0;
-        long b = 0;
-        for (int x = column * block; x < (column + 1) * block; x++) {
-          r += red[x];
-          g += green[x];
-          b += blue[x];
-        }
-        to[row * columns + column] =
-            (int) (r * share + 0.5) << 16 | (int) (g * share + 0.5) << 8 | (int) (b * share + 0.5);
+      addMeans(red, block, 16, to, row * columns);
+      addMeans(green, block, 8, to, row * columns);
+      addMeans(blue, block, 0, to, row * columns);
+    }
+  }
+
+  /**
+   * {@code sums} are a row of blocks' columns, and each block's mean goes into one byte of a pixel.
+   */
+  private static void addMeans(int[] sums, int block, int shift, int[] to, int offset) {
+    double share = 1.0 / block / block;
+    for (int from = 0, at = offset; from < sums.length; at++) {
+      long sum = 0;
+      for (int end = from + block; from < end; from++) {
+        sum += sums[from];
       }
+      to[at] |= (int) (sum * share + 0.5) << shift;
     }
   }
 

@@ -1,17 +1,14 @@
 package landmarkminer.pipeline;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import landmarkminer.dense.Anchor;
 import landmarkminer.dense.CommonPart;
 import landmarkminer.dense.Learning;
 import landmarkminer.dense.Locator;
-import landmarkminer.dense.Specimen;
+import landmarkminer.dense.Specimens;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.Warp;
 import landmarkminer.support.InputException;
@@ -29,16 +26,11 @@ public final class Correspondence {
     Locator locator = sample.locator(run);
     Learning learning =
         new Learning(anchor, sample.images(), Collections.emptyMap(), locator, run.workers);
-    Map<Integer, Specimen> known = new HashMap<>();
-    learning.specimens().forEach(specimen -> known.put(specimen.image(), specimen));
+    Specimens specimens =
+        new Specimens(locator, learning.template(), learning.leastScore(), learning.specimens());
     IntFunction<List<Point>> place =
         image ->
-            (known.containsKey(image)
-                    ? Objects.requireNonNull(known.get(image))
-                    : locator.locate(
-                        requireContent(run, image), learning.template(), Collections.emptyMap()))
-                .placement()
-                .points();
+            specimens.of(requireContent(run, image), Collections.emptyMap()).placement().points();
     placed =
         run.workers.map(
             "Following the source",

@@ -37,9 +37,9 @@ final class OrientationHint {
     IntPredicate isMisturned =
         i -> {
           int image = ranked.get((int) (RANKS[i] * ranked.size()));
-          run.workers.checkCancelled();
+
           return reports.get(image).score() < GOOD_SCORE
-              && locator.fitsBetterTurned(image, template);
+              && locator.fitsBetterTurned(image, template, run.workers);
         };
     if (!isMisturned.test(0) || IntStream.range(1, RANKS.length).noneMatch(isMisturned)) {
       return;

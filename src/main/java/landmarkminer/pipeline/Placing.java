@@ -2,7 +2,6 @@ package landmarkminer.pipeline;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import landmarkminer.dense.Locator;
 import landmarkminer.dense.PatternLearning;
 import landmarkminer.dense.Patterns;
 import landmarkminer.dense.Specimen;
+import landmarkminer.dense.Specimens;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
@@ -29,7 +29,7 @@ final class Placing {
   private final Model model;
   private final Locator locator;
   private final Map<Integer, Map<Integer, Point>> marks;
-  private final Map<Integer, Specimen> known = new HashMap<>();
+  private final Specimens specimens;
 
   /**
    * @param marks the points that a person placed, by image and landmark
@@ -46,7 +46,7 @@ final class Placing {
             run.options.orientation(),
             model.coarsePatches(),
             Collections.emptyMap());
-    learnt.forEach(specimen -> known.put(specimen.image(), specimen));
+    specimens = new Specimens(locator, model.template(), model.leastScore(), learnt);
   }
 
   /** The same for a template that was just learnt. */
@@ -120,13 +120,7 @@ final class Placing {
               .map(point -> Landmark.predicted(centred.apply(point), 0))
               .collect(Collectors.toList()));
     }
-    Specimen specimen = known.get(image);
-    if (specimen == null) {
-      specimen = locator.locate(image, model.template(), marksOf(image));
-      if (marksOf(image).isEmpty() && Learning.isDoubtful(specimen.score(), model.leastScore())) {
-        specimen = locator.reconsider(specimen, model.template());
-      }
-    }
+    Specimen specimen = specimens.of(image, marksOf(image));
     boolean belongs = specimen.score() >= model.leastScore() || !marksOf(image).isEmpty();
     Affine pose = specimen.placement().pose();
     return new Placed(

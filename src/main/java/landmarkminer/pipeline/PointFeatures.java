@@ -76,7 +76,7 @@ final class PointFeatures {
           run.workers.map(
               "Looking at the images", sample.size(), i -> look(sample.get(i), Affine.IDENTITY));
       IntStream.range(0, sample.size()).forEach(i -> sampled.put(sample.get(i), grids.get(i)));
-      whitening = Whitening.fit(grids, run.extractor);
+      whitening = Whitening.fit(grids, run.extractor, run.workers);
     } else {
       whitening = null;
     }

@@ -75,7 +75,7 @@ final class Sample {
           "None of the images can be used: they are blank or unreadable."
               + run.skips.firstReason());
     }
-    whitening = Whitening.fit(new ArrayList<>(raw.values()), run.extractor);
+    whitening = Whitening.fit(new ArrayList<>(raw.values()), run.extractor, run.workers);
     List<Integer> images = new ArrayList<>(raw.keySet());
     List<FeatureGrid> rawGrids = new ArrayList<>(raw.values());
     List<FeatureGrid> whitened =

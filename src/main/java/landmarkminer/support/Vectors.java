@@ -70,6 +70,13 @@ public final class Vectors {
     return product;
   }
 
+  /** The same, with the rows shared out. */
+  public static float[][] multiply(float[][] left, float[][] right, Workers workers) {
+    float[][] product = new float[left.length][];
+    workers.forEach(left.length, i -> product[i] = multiply(left[i], right));
+    return product;
+  }
+
   /** A row vector times a matrix. */
   public static float[] multiply(float[] row, float[][] matrix) {
     float[] sum = new float[matrix[0].length];
@@ -81,6 +88,15 @@ public final class Vectors {
       addScaled(sum, matrix[k], row[k]);
     }
     return sum;
+  }
+
+  /** The same values, rounded. */
+  public static float[] floats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
   }
 
   /** The transpose of a matrix with at least one row. */

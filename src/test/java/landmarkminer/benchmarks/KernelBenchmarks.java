@@ -20,6 +20,7 @@ import landmarkminer.samples.SampleFolder;
 import landmarkminer.samples.SampleWings;
 import landmarkminer.support.Progress;
 import landmarkminer.support.Vectors;
+import landmarkminer.support.Workers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -57,7 +58,7 @@ public class KernelBenchmarks {
   @Setup
   public void prepare() throws IOException {
     raw = describe();
-    whitening = Whitening.fit(List.of(raw), extractor);
+    whitening = Whitening.fit(List.of(raw), extractor, Workers.serial());
     whitened = whiten().patches();
     folder = SampleFolder.write(wings, Files.createTempDirectory("wings"));
   }

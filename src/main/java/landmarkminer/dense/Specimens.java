@@ -1,0 +1,34 @@
+package landmarkminer.dense;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import landmarkminer.geometry.Point;
+
+/** Lays a finished template on any image of a collection. Safe for several threads. */
+public final class Specimens {
+  private final Locator locator;
+  private final Template template;
+  private final double leastScore;
+  private final Map<Integer, Specimen> known = new HashMap<>();
+
+  /** {@code learnt} are the images on which the template already lies. */
+  public Specimens(Locator locator, Template template, double leastScore, List<Specimen> learnt) {
+    this.locator = locator;
+    this.template = template;
+    this.leastScore = leastScore;
+    learnt.forEach(specimen -> known.put(specimen.image(), specimen));
+  }
+
+  /** {@code marks} are the points that a person placed in the image, by landmark. */
+  public Specimen of(int image, Map<Integer, Point> marks) {
+    Specimen learnt = known.get(image);
+    if (learnt != null) {
+      return learnt;
+    }
+    Specimen found = locator.locate(image, template, marks);
+    return Learning.isDoubtful(found, leastScore)
+        ? locator.reconsider(found, template, Template.NEW_IMAGE)
+        : found;
+  }
+}
