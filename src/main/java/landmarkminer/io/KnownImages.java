@@ -82,6 +82,9 @@ final class KnownImages {
 
   /** The images that a written name may mean, by the strictest rule that finds any. */
   List<String> matching(String written) {
+    if (names.isEmpty()) {
+      return Collections.emptyList();
+    }
     for (String name : new String[] {written, Names.withoutFolder(written)}) {
       if (contains(name)) {
         return Collections.singletonList(name);

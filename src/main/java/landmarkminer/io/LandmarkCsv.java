@@ -123,9 +123,10 @@ public final class LandmarkCsv {
   }
 
   private static double shortened(double value) {
-    return BigDecimal.valueOf(value).precision() <= TYPED_DIGITS
-        ? value
-        : TableWriter.rounded(value, PREDICTED_DECIMALS);
+    double rounded = TableWriter.rounded(value, PREDICTED_DECIMALS);
+    return rounded == value || BigDecimal.valueOf(value).precision() > TYPED_DIGITS
+        ? rounded
+        : value;
   }
 
   private static void writeCalibrated(Point at, @Nullable PixelSize size, TableWriter writer)

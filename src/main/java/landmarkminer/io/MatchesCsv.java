@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import landmarkminer.landmarks.Matches;
 import landmarkminer.landmarks.PairMatches;
@@ -24,21 +25,24 @@ public final class MatchesCsv {
   private static final String[] ENDS = {"image_a", "candidate_a", "image_b", "candidate_b"};
   private static final String WEIGHT = "weight";
   private static final int WEIGHT_DECIMALS = 6;
+  private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0+$");
 
   private final TableReader table;
   private final CandidateTable candidates;
-  private final KnownImages known;
+  private final List<String> images;
   private final Map<String, Integer> indexOfImage = new HashMap<>();
   private final List<Map<String, Integer>> indexOfCandidate = new ArrayList<>();
   private final Map<Long, PairMatches.Builder> pairs = new TreeMap<>();
   private PairMatches.@Nullable Builder latest;
   private long latestKey;
 
+  /** Made only for a name that is not spelled as in the candidates. */
+  private @Nullable KnownImages known;
+
   private MatchesCsv(TableReader table, CandidateTable candidates) {
     this.table = table;
     this.candidates = candidates;
-    List<String> images = candidates.candidates().images();
-    known = new KnownImages(null, images);
+    images = candidates.candidates().images();
     for (int image = 0; image < images.size(); image++) {
       indexOfImage.put(images.get(image), image);
       Map<String, Integer> indices = new HashMap<>();
@@ -139,6 +143,9 @@ public final class MatchesCsv {
     String name = table.name(column);
     Integer index = indexOfImage.get(name);
     if (index == null) {
+      if (known == null) {
+        known = new KnownImages(null, images);
+      }
       List<String> found = known.matching(name);
       if (found.size() != 1) {
         throw table.error(
@@ -147,7 +154,7 @@ public final class MatchesCsv {
                 ? "the candidates have no image " + Names.quoted(name) + "."
                 : Names.quoted(name) + " could be any of " + Names.listed(found) + ".");
       }
-      index = known.names().indexOf(found.get(0));
+      index = images.indexOf(found.get(0));
       indexOfImage.put(name, index);
     }
     return index;
@@ -165,7 +172,7 @@ public final class MatchesCsv {
           column,
           String.format(
               "%s has no candidate %s. It has %s.",
-              Names.quoted(known.names().get(image)),
+              Names.quoted(images.get(image)),
               Names.quoted(name),
               names.isEmpty() ? "none" : Names.listed(names)));
     }
@@ -174,7 +181,7 @@ public final class MatchesCsv {
 
   /** ImageJ and pandas write 3 as 3.000 or 3.0. */
   private static String whole(String name) {
-    return name.endsWith("0") ? name.replaceFirst("[.,]0+$", "") : name;
+    return name.endsWith("0") ? ZERO_DECIMALS.matcher(name).replaceFirst("") : name;
   }
 
   private float weight() {

@@ -21,7 +21,8 @@ final class Names {
 
   /** With an apostrophe in front if a spreadsheet would take it for a formula. */
   static String guarded(String name) {
-    return FORMULA.matcher(name).lookingAt() ? "'" + name : name;
+    boolean harmless = !name.isEmpty() && Character.isLetterOrDigit(name.charAt(0));
+    return !harmless && FORMULA.matcher(name).lookingAt() ? "'" + name : name;
   }
 
   static String unguarded(String cell) {

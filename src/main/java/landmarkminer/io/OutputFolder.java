@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import landmarkminer.support.AtomicFile;
 import landmarkminer.support.CancelledException;
@@ -68,7 +67,7 @@ public final class OutputFolder implements AutoCloseable {
   private OutputFolder(Path folder, Collection<Path> inputs) {
     this.folder = folder.toAbsolutePath();
     inputs.forEach(input -> identity(input).ifPresent(key -> inputByIdentity.put(key, input)));
-    staging = this.folder.resolve(HIDDEN_PREFIX + UUID.randomUUID());
+    staging = this.folder.resolve(HIDDEN_PREFIX + AtomicFile.uniqueName());
   }
 
   /**
@@ -187,7 +186,8 @@ public final class OutputFolder implements AutoCloseable {
     }
     try {
       // Permissions do not tell about read-only or network drives; only trying does.
-      Files.delete(Files.createTempDirectory(existing, HIDDEN_PREFIX));
+      Files.delete(
+          Files.createDirectory(existing.resolve(HIDDEN_PREFIX + AtomicFile.uniqueName())));
     } catch (IOException e) {
       throw new InputException(refusal + reason(e) + ". Choose another folder.", e);
     }

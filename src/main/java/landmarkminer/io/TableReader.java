@@ -1,20 +1,16 @@
 package landmarkminer.io;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
 import landmarkminer.support.InputException;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +36,7 @@ final class TableReader implements AutoCloseable {
   private final TableHeader header;
   private final Map<String, Integer> indexOfColumn = new HashMap<>();
   private final NumberParser numbers;
-  private final CSVParser parser;
-  private final Iterator<CSVRecord> records;
+  private final Rows rows;
   private String[] cells = {};
   private long line;
   private @Nullable InputException doubtAboutFirstMark;
@@ -54,15 +49,11 @@ final class TableReader implements AutoCloseable {
     }
     numbers = new NumberParser(header.separator);
     try {
-      BufferedReader reader = text.open();
-      while (line < header.line && reader.readLine() != null) {
-        line++;
-      }
-      parser = TableHeader.format(header.separator).parse(reader);
+      rows = Rows.below(header, text);
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }
-    records = parser.iterator();
+    line = header.line;
   }
 
   static TableReader open(Path file, String... requiredColumns) {
@@ -189,24 +180,23 @@ final class TableReader implements AutoCloseable {
   @Override
   public void close() {
     try {
-      parser.close();
+      rows.close();
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }
   }
 
   private boolean readRow() {
-    line = header.line + parser.getCurrentLineNumber() + 1;
+    line = header.line + rows.lines() + 1;
     try {
-      if (!records.hasNext()) {
-        return false;
-      }
-      cells = records.next().values();
+      String[] row = rows.next();
+      cells = row == null ? cells : row;
+      return row != null;
     } catch (UncheckedIOException e) {
       throw new InputException(where() + ": a quote is not closed, or text follows it.", e);
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
     }
-    Arrays.setAll(cells, i -> TextFile.trim(cells[i]));
-    return true;
   }
 
   /** Tables that were pasted together have their header several times. */

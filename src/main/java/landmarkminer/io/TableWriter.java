@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.csv.CSVFormat;
 
@@ -22,6 +21,9 @@ import org.apache.commons.csv.CSVFormat;
  * }</pre>
  */
 final class TableWriter implements Closeable {
+  /** From here on, a double has no fraction to round away. */
+  private static final double LARGEST_EXACT = 0x1p52;
+
   private final Writer writer;
   private final StringBuilder row = new StringBuilder();
   private boolean atRowStart = true;
@@ -33,11 +35,16 @@ final class TableWriter implements Closeable {
 
   /** The shortest decimal that reads back as the same number, without an exponent. */
   static String exactly(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    String text = Double.toString(value + 0.0); // turns -0 into 0
+    if (text.indexOf('E') >= 0 || !Double.isFinite(value)) {
+      return new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
   static double rounded(double value, int decimals) {
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+    double scale = Math.pow(10, decimals);
+    return Math.abs(value) * scale < LARGEST_EXACT ? Math.rint(value * scale) / scale + 0.0 : value;
   }
 
   /** A name or other text, which a spreadsheet will not take for a formula. */

@@ -37,6 +37,7 @@ final class TextFile {
 
   private final Path path;
   private final Charset charset;
+  private boolean hasQuotes;
 
   private TextFile(Path path, Charset charset) {
     this.path = path;
@@ -116,6 +117,10 @@ final class TextFile {
     return charset.equals(LEGACY);
   }
 
+  boolean hasQuotes() {
+    return hasQuotes;
+  }
+
   /** The text, without its byte-order mark. */
   BufferedReader open() throws IOException {
     BufferedReader reader = new BufferedReader(decoded(bytes(path)), BUFFER);
@@ -141,19 +146,26 @@ final class TextFile {
       char[] buffer = new char[BUFFER];
       long total = 0;
       long lines = 0;
-      int inLine = 0;
+      long lineStart = 0;
       for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
         for (int i = 0; i < count; i++) {
-          if (buffer[i] == 0) {
-            throw new InputException(
-                path + " is not a text file. If it is a spreadsheet, save it as CSV.");
+          char c = buffer[i];
+          if (c <= '"') {
+            if (c == 0) {
+              throw new InputException(
+                  path + " is not a text file. If it is a spreadsheet, save it as CSV.");
+            }
+            hasQuotes |= c == '"';
+            if (c == '\n' || c == '\r') {
+              lines += total + i > lineStart ? 1 : 0;
+              lineStart = total + i + 1;
+            }
           }
-          inLine = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : inLine + 1;
-          lines += inLine == 1 ? 1 : 0;
         }
         total += count;
+        long inLine = total - lineStart;
         Limits.require(inLine, LINE_LENGTH, "characters or more in one line", path.toString());
-        Limits.require(lines, lineLimit, "lines or more", path.toString());
+        Limits.require(lines + Long.signum(inLine), lineLimit, "lines or more", path.toString());
         Limits.require(total, characterLimit, "characters or more", path.toString());
       }
     }

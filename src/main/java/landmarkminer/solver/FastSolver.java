@@ -29,6 +29,9 @@ public final class FastSolver implements JointSolver {
   /** The descent repairs what a rough spectral start leaves wrong. */
   private static final int SPECTRAL_ROUNDS = 4;
 
+  /** With this many partners for each image, wrong matches average out in half the rounds. */
+  private static final int MANY_PARTNERS = 50;
+
   /** The start's cost grows with each image's partners, but more than this hardly improve it. */
   private static final int SPECTRAL_PARTNERS = 120;
 
@@ -56,7 +59,9 @@ public final class FastSolver implements JointSolver {
         IntStream.of(problem.partners).anyMatch(partners -> partners > SPECTRAL_PARTNERS)
             ? new Problem(candidates, thinned(matches, problem.partners), labels)
             : problem;
-    float[][] basis = Spectrum.leading(rough, SPECTRAL_ROUNDS, seed, workers);
+    boolean wellMatched = IntStream.of(problem.partners).min().orElse(0) >= MANY_PARTNERS;
+    int rounds = wellMatched ? SPECTRAL_ROUNDS / 2 : SPECTRAL_ROUNDS;
+    float[][] basis = Spectrum.leading(rough, rounds, seed, workers);
     Descent best = new Descent(problem, problem.rounded(Spectrum.turnedToLabels(basis)), workers);
     best.tighten();
     if (effort == Effort.THOROUGH) {

@@ -3,6 +3,7 @@ package landmarkminer.solver;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import landmarkminer.geometry.Point;
+import org.apache.commons.math3.util.KthSelector;
 
 /**
  * The paper's Z, as cameras times a structure that all images share. Alternating least squares
@@ -153,7 +154,7 @@ final class LowRankShape {
         }
       }
     }
-    Arrays.sort(residuals, 0, count);
-    return Math.max(LEAST_VARIANCE, residuals[count / 2]);
+    double[] present = Arrays.copyOf(residuals, Math.max(1, count));
+    return Math.max(LEAST_VARIANCE, new KthSelector().select(present, null, count / 2));
   }
 }

@@ -57,6 +57,7 @@ public final class StageTimes implements Progress {
   private void print() {
     update("", 0, 0);
     seconds.put("All", start);
+    seconds.values().removeIf(sums -> sums[0] < 0.01);
     seconds.forEach(
         (name, sums) ->
             System.out.printf(
