@@ -20,7 +20,15 @@ final class Dinov2Graph {
 
   private static final int BLOCKS = 12;
   private static final int HEADS = 6;
+  private static final String FINAL_NORM = "layernorm";
   private static final float EPSILON = 1e-6f;
+
+  /**
+   * The last block tells what a patch shows; this early one adds where its edges lie, at no cost.
+   */
+  private static final int EARLY_BLOCKS = 4;
+
+  private static final float EARLY_WEIGHT = 0.4f;
 
   /** Seven bits: with eight, x86 processors without VNNI saturate when they add two products. */
   private static final int LARGEST_WEIGHT = 64;
@@ -32,19 +40,38 @@ final class Dinov2Graph {
     this.weights = weights;
   }
 
-  /** The model; its output is 1 × (1 + patches) × 384, the class token first. */
+  /** The model of our descriptors; its output is 1 × (1 + patches) × 384, the class token first. */
   static byte[] build(SafeTensors weights, boolean quantised) {
     Dinov2Graph builder = new Dinov2Graph(weights);
-    String tokens = builder.embedding();
-    for (int block = 0; block < BLOCKS; block++) {
+    String early = builder.blocks(builder.embedding(), 0, EARLY_BLOCKS, quantised);
+    String last = builder.blocks(early, EARLY_BLOCKS, BLOCKS, quantised);
+    OnnxGraph graph = builder.graph;
+    String weighted =
+        graph.apply("Mul", builder.direction(early), graph.floats(new float[] {EARLY_WEIGHT}, 1));
+    return graph.toModel(graph.apply("Add", builder.direction(last), weighted));
+  }
+
+  /** The same blocks in floats, with the published output, by which they can be checked. */
+  static byte[] asPublished(SafeTensors weights) {
+    Dinov2Graph builder = new Dinov2Graph(weights);
+    return builder.graph.toModel(
+        builder.norm(builder.blocks(builder.embedding(), 0, BLOCKS, false), FINAL_NORM));
+  }
+
+  private String blocks(String input, int from, int to, boolean quantised) {
+    String tokens = input;
+    for (int block = from; block < to; block++) {
       String name = "encoder.layer." + block + ".";
       // Rounding in the first perceptron spoils images with a plain background: it lowered their
       // descriptors' cosine with the float network's from 0.96 to 0.8.
-      tokens =
-          builder.perceptron(
-              builder.attention(tokens, name, quantised), name, quantised && block > 0);
+      tokens = perceptron(attention(tokens, name, quantised), name, quantised && block > 0);
     }
-    return builder.graph.toModel(builder.norm(tokens, "layernorm"));
+    return tokens;
+  }
+
+  /** Tokens after the final norm, at unit length. */
+  private String direction(String tokens) {
+    return graph.apply("LpNormalization", norm(tokens, FINAL_NORM));
   }
 
   private String embedding() {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FeatureExtractor implements AutoCloseable {
   /** Goes up whenever the same pixels would get other descriptors. */
-  private static final int CACHE_VERSION = 2;
+  private static final int CACHE_VERSION = 3;
 
   private static final int NOISE_PATCHES = 16;
 

@@ -9,28 +9,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import landmarkminer.image.Picture;
 import landmarkminer.samples.SampleWings;
 import landmarkminer.support.Progress;
 import landmarkminer.support.Vectors;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class Dinov2Test {
   private static final int COLUMNS = 20;
 
-  private static Dinov2 exact;
-
-  @BeforeAll
-  static void buildTheFloatNetwork() {
+  private static float[][] describe(Function<SafeTensors, byte[]> network, Picture picture) {
     byte[] weights = new Weights(System.getenv()).cachedOrDownloaded(Progress.SILENT);
-    exact = new Dinov2(() -> Dinov2Graph.build(new SafeTensors(weights), false));
-  }
-
-  @AfterAll
-  static void close() {
-    exact.close();
+    try (Dinov2 exact = new Dinov2(() -> network.apply(new SafeTensors(weights)))) {
+      return exact.describe(picture);
+    }
   }
 
   /** The file holds four patches' outputs from PyTorch for this picture. */
@@ -44,7 +37,7 @@ class Dinov2Test {
           int y = i / 280;
           return (3 * x + y) % 256 << 16 | (x + 5 * y) % 256 << 8 | x * y / 16 % 256;
         });
-    float[][] patches = exact.describe(new Picture(280, 168, rgb));
+    float[][] patches = describe(Dinov2Graph::asPublished, new Picture(280, 168, rgb));
 
     List<String> lines =
         Files.readAllLines(
@@ -64,7 +57,7 @@ class Dinov2Test {
   @Test
   void theQuantisedNetworkAgreesWithTheFloatOneOnThisProcessor() {
     Picture wing = SampleWings.generate(1, 1, 336).pictures().get("wing01.jpg");
-    float[][] expected = exact.describe(wing);
+    float[][] expected = describe(weights -> Dinov2Graph.build(weights, false), wing);
     try (Dinov2 quantised =
         new Dinov2(() -> new Weights(System.getenv()).quantisedGraph(null, Progress.SILENT))) {
       float[][] actual = quantised.describe(wing);
