@@ -1,5 +1,6 @@
 package landmarkminer.dense;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -7,13 +8,26 @@ import java.util.stream.IntStream;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
+import landmarkminer.geometry.TransformFit;
 
 /**
- * Finds the turn, scaling and shift on which most of some matches agree, by trying pairs of them.
+ * Finds the map on which most of some matches agree. Pairs of them give a turn, scaling and shift;
+ * triples add the stretch of an object that is seen from another side.
  */
 final class Consensus {
   /** Enough to draw a right pair if one match in six is right. */
-  private static final int TRIALS = 200;
+  private static final int PAIRS = 200;
+
+  private static final int TRIPLES = 300;
+
+  /** Keeps the map of three points near a line from being flat. */
+  private static final double STIFFNESS = 0.003;
+
+  /** Of {@link #stretch}: one axis may be about three times the other. */
+  private static final double LARGEST_STRETCH = 0.55;
+
+  /** The share of its votes that a map loses for each unit of stretch. */
+  private static final double STRETCH_PENALTY = 0.3;
 
   /** In object sizes. Specimens differ by about this much after the best similarity. */
   private static final double TOLERANCE = 0.1;
@@ -57,25 +71,48 @@ final class Consensus {
     int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
     Random random = new Random(0);
     double most = 0;
-    for (int trial = 0; trial < TRIALS && used.length > 1; trial++) {
+    int trials = used.length < 2 ? 0 : used.length == 2 ? PAIRS : PAIRS + TRIPLES;
+    for (int trial = 0; trial < trials; trial++) {
       int a = used[random.nextInt(used.length)];
       int b = used[random.nextInt(used.length)];
-      Affine map = carrying(from.get(a), from.get(b), to.get(a), to.get(b));
-      double scale = map.scale();
-      if (!(scale >= SMALLEST_OBJECT)
-          || scale > LARGEST_OBJECT * view.size()
-          || Math.abs(map.angle()) > LARGEST_TURN) {
+      Affine map =
+          trial < PAIRS
+              ? carrying(from.get(a), from.get(b), to.get(a), to.get(b))
+              : carrying(from, to, a, b, used[random.nextInt(used.length)]);
+      if (!isPlausible(map, view)) {
         continue;
       }
       double votes =
           LIKENESS_WEIGHT * likeness.applyAsDouble(map) + votes(map, from, to, weights, used);
-      votes *= 1 - TURN_PENALTY * (1 - Math.cos(map.angle()));
+      votes *=
+          (1 - TURN_PENALTY * (1 - Math.cos(map.angle()))) * (1 - STRETCH_PENALTY * stretch(map));
       if (votes > most) {
         most = votes;
         best = map;
       }
     }
     return best;
+  }
+
+  private static boolean isPlausible(Affine map, Box view) {
+    return map.scale() >= SMALLEST_OBJECT
+        && map.scale() <= LARGEST_OBJECT * view.size()
+        && stretch(map) <= LARGEST_STRETCH
+        && Math.abs(map.angle()) <= LARGEST_TURN;
+  }
+
+  /** The difference of a map's two axes over their sum: 0 for a similarity, over 1 for a mirror. */
+  private static double stretch(Affine map) {
+    return Math.sqrt(
+        new Point(map.xx - map.yy, map.xy + map.yx).squaredLength()
+            / new Point(map.xx + map.yy, map.yx - map.xy).squaredLength());
+  }
+
+  private static Affine carrying(List<Point> from, List<Point> to, int a, int b, int c) {
+    return new TransformFit(
+            Arrays.asList(from.get(a), from.get(b), from.get(c)),
+            Arrays.asList(to.get(a), to.get(b), to.get(c)))
+        .affine(STIFFNESS);
   }
 
   /** The similarity that takes a and b onto their partners; not finite if a and b coincide. */

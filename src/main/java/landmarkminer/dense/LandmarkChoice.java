@@ -23,10 +23,10 @@ public final class LandmarkChoice {
   private static final double SPACING = 0.0125;
 
   /** Without this, landmarks float beside the object, where the network's match is as good. */
-  private static final double EDGE_POWER = 5.5;
+  private static final double EDGE_POWER = 4.5;
 
   /** A point on a plain edge can slide along it, and nobody could check it. */
-  private static final double CORNER_GAIN = 3;
+  private static final double CORNER_GAIN = 4;
 
   /** Places nearer to a chosen one than this, over the root of the number wanted, lose merit. */
   private static final double ROOM = 0.92;
@@ -43,13 +43,13 @@ public final class LandmarkChoice {
    * Merit falls with this power of the distance; the first that spreads the landmarks enough is
    * taken.
    */
-  private static final double[] AVOIDANCES = {1, 1.3, 1.6, 2};
+  private static final double[] AVOIDANCES = {0.8, 0.95, 1.1, 1.25, 1.4, 1.55, 1.7, 1.85};
 
-  /** The landmarks' radius should be this share of the support's, or they sit on one part. */
-  private static final double LEAST_SPREAD = 0.6;
+  /** The landmarks' radius should be this share of the reliable part's, or they huddle. */
+  private static final double LEAST_SPREAD = 0.75;
 
   /** More landmarks than this are wanted to cover the object, so they avoid each other more. */
-  private static final double FEW = 15;
+  private static final double FEW = 12;
 
   private LandmarkChoice() {}
 
@@ -81,7 +81,7 @@ public final class LandmarkChoice {
                       * Math.pow(structure.edge[i], EDGE_POWER)
                       * Math.exp(CORNER_GAIN * structure.corner[i]);
         });
-    double wanted = LEAST_SPREAD * Point.radius(frame.support());
+    double wanted = LEAST_SPREAD * reliability.radius();
     List<Point> chosen = spreadOut(places, merit, count, AVOIDANCES[0]);
     for (int i = 1; i < AVOIDANCES.length && count > 1 && Point.radius(chosen) < wanted; i++) {
       chosen = spreadOut(places, merit, count, AVOIDANCES[i]);

@@ -27,9 +27,6 @@ public final class Learning {
   /** Unrelated images score about this much. */
   private static final double CHANCE_SCORE = 0.15;
 
-  /** Below this share of the typical score, an image is searched anew with the learnt template. */
-  private static final double DOUBTFUL = 0.66;
-
   private final Workers workers;
   private List<Specimen> specimens;
   private Template template;
@@ -55,7 +52,10 @@ public final class Learning {
     List<Integer> marked = others.stream().filter(marks::containsKey).collect(Collectors.toList());
     others.removeAll(marked);
     members.addAll(locate("Reading the marked images", marked, marks, locator));
-    template = templateOf(anchor.frame, members);
+    // Only the anchor's support points are exact, so at first it outweighs the other marked images.
+    List<Specimen> teachers = new ArrayList<>(Collections.nCopies(marked.size(), members.get(0)));
+    teachers.addAll(members);
+    template = templateOf(anchor.frame, teachers);
     specimens = new ArrayList<>(members);
     specimens.addAll(locate("Looking at the objects", others, marks, locator));
     for (int round = 0; round < Math.min(ROUNDS, others.size() + marked.size()); round++) {
@@ -110,11 +110,6 @@ public final class Learning {
   /** The score below which an image does not belong to the collection. */
   public double leastScore() {
     return Math.max(CHANCE_SCORE, STRANGER * typicalScore());
-  }
-
-  /** Whether an unmarked image scores so near the least that its object may have been missed. */
-  static boolean isDoubtful(Specimen specimen, double leastScore) {
-    return !specimen.sight().isMarked && specimen.score() < leastScore * DOUBTFUL / STRANGER;
   }
 
   /** Goes on with a frame that has landmarks, at the given places among the same support points. */
@@ -193,7 +188,7 @@ public final class Learning {
               }
               int own = members.indexOf(before);
               Specimen after = before.under(template, own);
-              return searching && isDoubtful(before, least)
+              return searching && locator.isDoubtful(before, least)
                   ? locator.reconsider(after, template, own)
                   : after;
             });

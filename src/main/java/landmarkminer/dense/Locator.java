@@ -29,6 +29,12 @@ public final class Locator {
    */
   private static final double LARGEST_MISS = 0.2;
 
+  /** Below this multiple of the least score of a member, an image is searched anew. */
+  private static final double DOUBTFUL = 1.32;
+
+  /** A roundish object still scores fairly well under a wrong turn. */
+  private static final double DOUBTFUL_IF_TURNED = 1.7;
+
   /** Marks tell a pose by themselves if they are this many and span this much of the object. */
   private static final int MARKS_FOR_POSE = 4;
 
@@ -98,6 +104,12 @@ public final class Locator {
                     .score());
     return Collections.max(scores)
         > CLEARLY_BETTER * Collections.max(scores.subList(0, orientation.turns().size()));
+  }
+
+  /** Whether an unmarked image scores so near the least that its object may have been missed. */
+  boolean isDoubtful(Specimen specimen, double leastScore) {
+    double factor = orientation == Orientation.UPRIGHT ? DOUBTFUL : DOUBTFUL_IF_TURNED;
+    return !specimen.sight().isMarked && specimen.score() < factor * leastScore;
   }
 
   /** Searches an image that fits badly once more, in more detail, and keeps the better result. */

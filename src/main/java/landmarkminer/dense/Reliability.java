@@ -61,6 +61,16 @@ final class Reliability {
         / Math.pow(LEAST_WANDER + mean(wander, weights), STEADINESS_POWER);
   }
 
+  /** The radius of the part that is found reliably: of a face, say, without hair and collar. */
+  double radius() {
+    double[] weights = points.stream().mapToDouble(p -> 1e-12 + Math.pow(at(p), 2)).toArray();
+    Point centre =
+        new Point(
+            mean(points.stream().mapToDouble(p -> p.x).toArray(), weights),
+            mean(points.stream().mapToDouble(p -> p.y).toArray(), weights));
+    return Math.sqrt(mean(points.stream().mapToDouble(centre::squaredDistance).toArray(), weights));
+  }
+
   private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
     return items.stream().mapToDouble(value).average().orElse(0);
   }

@@ -27,7 +27,7 @@ public final class Specimens {
       return learnt;
     }
     Specimen found = locator.locate(image, template, marks);
-    return Learning.isDoubtful(found, leastScore)
+    return locator.isDoubtful(found, leastScore)
         ? locator.reconsider(found, template, Template.NEW_IMAGE)
         : found;
   }

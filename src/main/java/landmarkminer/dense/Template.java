@@ -11,14 +11,11 @@ public final class Template {
   /** For {@link #place}: the image is none of the exemplars. */
   static final int NEW_IMAGE = -1;
 
-  /** The share of one marked exemplar in a blend: it keeps the others from drifting. */
+  /** The least share of the marked exemplars in a blend: they keep the others from drifting. */
   private static final double MARKED_SHARE = 0.36;
 
   /** An exemplar less similar to the image by this much weighs 1/e as much. */
   private static final double TEMPERATURE = 0.1;
-
-  /** The power of the weights among the marked exemplars: one that fits badly spoils their mean. */
-  private static final double MARKED_SHARPNESS = 2;
 
   private final Frame frame;
   private final List<Exemplar> exemplars;
@@ -77,26 +74,16 @@ public final class Template {
   private Exemplar blend(double[] similarities, int without) {
     double[] weights = new double[similarities.length];
     double marked = 0;
-    double sharpened = 0;
     double unmarked = 0;
-    int marks = 0;
     for (int e = 0; e < weights.length; e++) {
-      double weight = e == without ? 0 : Math.exp(similarities[e] / TEMPERATURE);
-      if (exemplars.get(e).isMarked()) {
-        weights[e] = Math.pow(weight, MARKED_SHARPNESS);
-        marked += weight;
-        sharpened += weights[e];
-        marks += e == without ? 0 : 1;
-      } else {
-        weights[e] = weight;
-        unmarked += weight;
-      }
+      weights[e] = e == without ? 0 : Math.exp(similarities[e] / TEMPERATURE);
+      marked += exemplars.get(e).isMarked() ? weights[e] : 0;
+      unmarked += exemplars.get(e).isMarked() ? 0 : weights[e];
     }
-    double floor = 1 - Math.pow(1 - MARKED_SHARE, Math.sqrt(marks));
-    double share = Math.max(marked / (marked + unmarked), floor);
+    double share = marked == 0 ? 0 : Math.max(marked / (marked + unmarked), MARKED_SHARE);
     for (int e = 0; e < weights.length; e++) {
       if (weights[e] > 0) {
-        weights[e] *= exemplars.get(e).isMarked() ? share / sharpened : (1 - share) / unmarked;
+        weights[e] *= exemplars.get(e).isMarked() ? share / marked : (1 - share) / unmarked;
       }
     }
     return Exemplar.blend(exemplars, weights);

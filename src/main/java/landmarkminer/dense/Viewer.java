@@ -16,10 +16,16 @@ import org.jspecify.annotations.Nullable;
  * it gets a coarse look at the whole image, and then a close one at the object alone, straightened.
  */
 public final class Viewer {
-  /** Shares of the quality's patches for the coarse and for the close look. */
-  private static final double COARSE_SHARE = 0.2;
+  /** Shares of the quality's patches. Larger ones cost time, and place no landmark better. */
+  private static final double COARSE_SHARE = 0.14;
 
-  private static final double CLOSE_SHARE = 0.5;
+  private static final double CLOSE_SHARE = 0.4;
+
+  /** Where no marks show the object, the coarse look must also tell its outline. */
+  private static final double SEARCH_SHARE = 0.2;
+
+  /** The share of an image's side that such an object is taken to span. */
+  private static final double GUESSED_SIZE = 0.45;
 
   /**
    * In object sizes: context for the points at the rim, and room for an error of the coarse look.
@@ -56,6 +62,11 @@ public final class Viewer {
   public int coarsePatches(double share) {
     double needed = Math.pow(PATCHES_ACROSS_OBJECT / share, 2);
     return (int) Math.max(COARSE_SHARE * quality.patches(), Math.min(closePatches(), needed));
+  }
+
+  /** The patches of the coarse look for an object of which nothing is known. */
+  public int searchPatches() {
+    return Math.max((int) (SEARCH_SHARE * quality.patches()), coarsePatches(GUESSED_SIZE));
   }
 
   int closePatches() {

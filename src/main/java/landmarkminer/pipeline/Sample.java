@@ -30,9 +30,6 @@ final class Sample {
    */
   private static final int LEAST_UNMARKED = 16;
 
-  /** The share of an image's side that an object is taken to span where no marks tell. */
-  private static final double GUESSED_SIZE = 0.45;
-
   final int coarsePatches;
   final Whitening whitening;
 
@@ -41,7 +38,7 @@ final class Sample {
 
   /** For a job without marks; {@code required} are images that must take part. */
   Sample(Run run, List<Integer> required) {
-    this(run, required, Collections.emptySet(), run.viewer.coarsePatches(GUESSED_SIZE));
+    this(run, required, Collections.emptySet(), run.viewer.searchPatches());
   }
 
   /** Of the {@code marked} images, only the required ones take part. */

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.WindowManager;
 import ij.gui.Overlay;
 import ij.gui.PointRoi;
@@ -137,10 +138,14 @@ class StackCommandsTest {
 
   @Test
   void aSecondRunOnTheStackComputesNoFeatures() {
+    // With more slices the orientation is checked on the worst, which a review may change.
+    ImageStack three = stack.getStack();
+    three.deleteLastSlice();
+    stack.setStack(three);
     transferFromClicks();
     FeatureMemory memory = new OpenStack(stack).memory();
     int computed = memory.computed();
-    assertTrue(computed >= 4);
+    assertTrue(computed >= 6);
     try (Review review = review()) {
       review.accept();
     }

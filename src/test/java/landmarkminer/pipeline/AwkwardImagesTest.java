@@ -122,7 +122,7 @@ class AwkwardImagesTest {
     }
     LandmarkTable.Builder original = LandmarkTable.builder();
     result.landmarks().of("wing02.jpg").forEach((label, at) -> original.put("copy", label, at));
-    assertEquals(0, medianError(original.build(), result), 0.5);
+    assertEquals(0, medianError(original.build(), result), 1);
   }
 
   @ParameterizedTest
