@@ -32,7 +32,7 @@ final class Dinov2 implements PatchDescriber {
             (level / 255f - IMAGENET_MEAN[channel]) / IMAGENET_DEVIATION[channel];
       }
     }
-    environment = loadRuntime();
+    environment = NativeRuntime.load();
     try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
       options.setIntraOpNumThreads(1);
       // The graph is written in its fused form, and its shapes change from image to image.
@@ -41,25 +41,6 @@ final class Dinov2 implements PatchDescriber {
       session = environment.createSession(model.get(), options);
     } catch (OrtException e) {
       throw failure(e);
-    }
-  }
-
-  private static OrtEnvironment loadRuntime() {
-    try {
-      OrtEnvironment environment = OrtEnvironment.getEnvironment();
-      environment.setTelemetry(false);
-      return environment;
-    } catch (LinkageError | OrtException e) {
-      throw new SetupException(
-          "ONNX Runtime's native library cannot be loaded on "
-              + System.getProperty("os.name")
-              + " ("
-              + System.getProperty("os.arch")
-              + "): "
-              + e
-              + ". It needs 64-bit Java on Windows (x64, with Microsoft's Visual C++ Redistributable), Linux or macOS,"
-              + " and a temporary folder from which programs may run (-Djava.io.tmpdir). The weaker descriptors sift and hog work without it.",
-          e);
     }
   }
 

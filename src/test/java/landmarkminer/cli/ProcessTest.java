@@ -50,7 +50,8 @@ class ProcessTest {
     Files.writeString(earlier, "earlier");
     Path cache = folder.resolve("cache");
     Process process =
-        Fixtures.startJava(folder, MAIN, "find", "test-images", "--cache=" + cache, out());
+        Fixtures.startJava(
+            folder, temporary(), MAIN, "find", "test-images", "--cache=" + cache, out());
     Fixtures.await(() -> Files.exists(cache) || !process.isAlive());
     process.destroy();
     Outcome outcome = Fixtures.outcome(process, folder);
@@ -58,6 +59,24 @@ class ProcessTest {
     assertEquals("Cancelled.", outcome.err().strip());
     assertEquals(List.of("landmarks.csv"), List.of(folder.resolve("out").toFile().list()));
     assertEquals("earlier", Files.readString(earlier));
+    assertNothingTemporaryIsLeft();
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "A loaded library cannot be deleted there")
+  void aRunWithTheNetworkLeavesNoTemporaryFiles() throws IOException {
+    String wings = SampleFolder.write(Fixtures.WINGS, folder.resolve("wings")).toString();
+    Outcome outcome = run(temporary(), MAIN, "find", wings, "--quality=fast", out());
+    assertEquals(0, outcome.status(), outcome.err());
+    assertNothingTemporaryIsLeft();
+  }
+
+  private String temporary() throws IOException {
+    return "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("temporary"));
+  }
+
+  private void assertNothingTemporaryIsLeft() {
+    assertEquals(List.of(), List.of(folder.resolve("temporary").toFile().list()));
   }
 
   private String out() {
