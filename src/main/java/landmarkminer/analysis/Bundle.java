@@ -19,7 +19,16 @@ final class Bundle {
   private static final double EXACT = 1e-10;
 
   /** The pull, per image, away from tiny turns of an endlessly deep shape. */
-  private static final double SPREAD = 0.1;
+  private static final double SPREAD = 0.25;
+
+  /**
+   * The pull, per image, of the lines of sight towards each other. Without it, wide turns of a
+   * shallow shape explain the differences between specimens as well as the true cameras do.
+   */
+  private static final double TOGETHER = 2;
+
+  /** That pull fades as the {@link #spread} grows beyond this, as on a turntable. */
+  private static final double WIDE_SPREAD = 0.2;
 
   private static final double LEAST_SPREAD = 1e-6;
 
@@ -71,9 +80,9 @@ final class Bundle {
 
   /** The negative log-posterior, with the noise at its most likely level. */
   double cost() {
+    double sights = TOGETHER * Math.log(WIDE_SPREAD + spread()) - SPREAD * Math.log(spread());
     return evidence * Math.log(misfit)
-        + poses.length
-            * (habits.cost() + Math.pow(meanLogScale(), 2) - SPREAD * Math.log(spread()));
+        + poses.length * (habits.cost() + Math.pow(meanLogScale(), 2) + sights);
   }
 
   /** The cost of a unit of weighted squared error. */
@@ -113,7 +122,7 @@ final class Bundle {
   double[][] gradient() {
     double[][] gradient = new double[poses.length][];
     double[] meanSight = meanSight();
-    double pull = 2 * SPREAD / spread();
+    double pull = 2 * (SPREAD / spread() - TOGETHER / (WIDE_SPREAD + spread()));
     double drift = 2 * meanLogScale();
     for (int i = 0; i < poses.length; i++) {
       double[] own = new double[poses[i].length];

@@ -115,6 +115,25 @@ class ReconstructionTest {
     assertEquals(0, scene.noisy(1, 1).degreesOff(reconstruct(scene.table())), 4);
   }
 
+  /** So little depth gives only rough cameras, but those of a wrong side are about 90° off. */
+  @Test
+  void nearlyFlatSpecimensThatDifferAreNotSeenFromBehind() {
+    Scene scene = new Scene(20, 4, 3);
+    List<Vector3D> mode = new Scene(20, 0, 103).cloud;
+    Collections.shuffle(mode, scene.random);
+    for (int i = 0; i < 12; i++) {
+      double amount = scene.normal(4.0 / 60);
+      double length = 1 + scene.normal(0.06);
+      List<Vector3D> specimen =
+          IntStream.range(0, 20)
+              .mapToObj(j -> scene.cloud.get(j).add(amount, mode.get(j)))
+              .map(p -> new Vector3D(length * p.getX(), p.getY(), p.getZ()))
+              .toList();
+      scene.look(specimen, 0, 20 * (i % 2), 25 * (i % 3 - 1), 1);
+    }
+    assertEquals(0, scene.noisy(1, 1).degreesOff(reconstruct(scene.table())), 40);
+  }
+
   @Test
   void theGradientIsTheCostsSlope() {
     Scene scene = new Scene(8, 30, 1).scattered(5, 40).missing(0.1);
