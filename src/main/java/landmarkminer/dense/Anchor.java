@@ -5,8 +5,6 @@ import java.util.List;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
-import landmarkminer.geometry.ThinPlateSpline;
-import landmarkminer.geometry.Warp;
 
 /** The image in which a frame is laid out, and where in it the frame lies. */
 public final class Anchor {
@@ -76,11 +74,6 @@ public final class Anchor {
     double least = outline.size() < OUTLINE_POINTS ? LEAST_GUESSED_SIZE : LEAST_SIZE;
     return Math.max(
         Box.around(outline).size(), least * Math.sqrt(bounds.width() * bounds.height()));
-  }
-
-  /** From the anchor's stored pixels to another image's, given the frame's points there. */
-  public Warp warpOnto(List<Point> placed) {
-    return new ThinPlateSpline(pose.applyAll(frame.points()), placed);
   }
 
   private static Anchor around(

@@ -15,7 +15,7 @@ import landmarkminer.geometry.Point;
 import landmarkminer.support.Workers;
 
 /** Finds the part of one image that the others of its collection show too: the object. */
-public final class CommonPart {
+final class CommonPart {
   /** Places tried in the image. */
   private static final int PLACES = 600;
 
@@ -37,8 +37,7 @@ public final class CommonPart {
   private CommonPart() {}
 
   /** {@code grids} are the coarse looks at the source and at least one other image. */
-  public static Anchor of(
-      Viewer viewer, int source, Map<Integer, FeatureGrid> grids, Workers workers) {
+  static Anchor of(Viewer viewer, int source, Map<Integer, FeatureGrid> grids, Workers workers) {
     Box area = viewer.area(source);
     FeatureGrid grid = Objects.requireNonNull(grids.get(source));
     List<Sight> others = new ArrayList<>();

@@ -4,11 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import landmarkminer.dense.Anchor;
-import landmarkminer.dense.CommonPart;
-import landmarkminer.dense.Learning;
-import landmarkminer.dense.Locator;
-import landmarkminer.dense.Specimens;
+import landmarkminer.dense.Guides;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.Warp;
 import landmarkminer.support.InputException;
@@ -16,21 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Where each place of one image, the source, lies in every image of its collection. */
 public final class Correspondence {
-  private final Anchor anchor;
+  private final List<Point> places;
   private final List<Optional<List<Point>>> placed;
 
   Correspondence(Run run, int source) {
     requireContent(run, source);
     Sample sample = new Sample(run, Collections.singletonList(source)).requirePair(run);
-    anchor = CommonPart.of(run.viewer, source, sample.grids, run.workers);
-    Locator locator = sample.locator(run);
-    Learning learning =
-        new Learning(anchor, sample.images(), Collections.emptyMap(), locator, run.workers);
-    Specimens specimens =
-        new Specimens(locator, learning.template(), learning.leastScore(), learning.specimens());
-    IntFunction<List<Point>> place =
-        image ->
-            specimens.of(requireContent(run, image), Collections.emptyMap()).placement().points();
+    Guides guides = new Guides(run.viewer, source, sample.grids, sample.locator(run), run.workers);
+    places = guides.places();
+    IntFunction<List<Point>> place = image -> guides.follow(requireContent(run, image));
     placed =
         run.workers.map(
             "Following the source",
@@ -40,7 +30,7 @@ public final class Correspondence {
 
   /** From the source's stored pixels to an image's, or null if that image was skipped. */
   public @Nullable Warp to(int image) {
-    return placed.get(image).map(anchor::warpOnto).orElse(null);
+    return placed.get(image).map(there -> Guides.spline(places, there)).orElse(null);
   }
 
   private static int requireContent(Run run, int image) {
