@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * it gets a coarse look at the whole image, and then a close one at the object alone, straightened.
  */
 public final class Viewer {
-  /** Shares of the quality's patches. Larger ones cost time, and place no landmark better. */
+  /** Shares of the quality's patches. Larger ones cost time, and gain little. */
   private static final double COARSE_SHARE = 0.14;
 
   private static final double CLOSE_SHARE = 0.4;
