@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.features.FeatureGrid;
@@ -32,13 +33,14 @@ public final class Guides {
   /** In object sizes: the templates' results are averaged where they agree this well. */
   private static final double AGREEMENT = 0.02;
 
+  private final Locator locator;
   private final List<Specimens> templates = new ArrayList<>();
 
   /** By template: where it lies in the source. */
   private final List<List<Point>> inSource;
 
   /** The source's places that are followed: they cover every template's part. */
-  private final List<Point> knots;
+  private final List<Point> places;
 
   /** {@code grids} are the coarse looks at the source and at least one other image. */
   public Guides(
@@ -47,23 +49,23 @@ public final class Guides {
       Map<Integer, FeatureGrid> grids,
       Locator locator,
       Workers workers) {
-    List<Integer> guides = new ArrayList<>(Collections.singletonList(source));
-    for (int i = 0; i < guides.size(); i++) {
-      Learning learning =
-          new Learning(
-              CommonPart.of(viewer, guides.get(i), grids, workers),
-              new ArrayList<>(grids.keySet()),
-              Collections.emptyMap(),
-              locator,
-              workers);
+    this.locator = locator;
+    IntFunction<Learning> learnFrom =
+        guide ->
+            new Learning(
+                CommonPart.of(viewer, guide, grids, workers),
+                new ArrayList<>(grids.keySet()),
+                Collections.emptyMap(),
+                locator,
+                workers);
+    Learning own = learnFrom.apply(source);
+    for (Specimen guide : own.members(COUNT)) {
+      Learning learning = guide.image() == source ? own : learnFrom.apply(guide.image());
       templates.add(
           new Specimens(locator, learning.template(), learning.leastScore(), learning.specimens()));
-      if (i == 0) {
-        learning.members(COUNT).stream().skip(1).forEach(member -> guides.add(member.image()));
-      }
     }
     inSource = placementsIn(source);
-    knots =
+    places =
         every(
             (templates.size() + 1) / STRIDE,
             inSource.stream().flatMap(List::stream).collect(Collectors.toList()));
@@ -77,12 +79,12 @@ public final class Guides {
       warps.add(spline(inSource.get(i), inTarget.get(i)));
     }
     double size = Math.max(1, Box.around(inTarget.get(0)).size());
-    return new MedianWarp(warps, AGREEMENT * size).applyAll(knots);
+    return new MedianWarp(warps, AGREEMENT * size).applyAll(places);
   }
 
   /** The source's places that {@link #follow} follows. */
   public List<Point> places() {
-    return knots;
+    return places;
   }
 
   /** The warp that takes the source's places to where they were found. */
@@ -91,8 +93,10 @@ public final class Guides {
   }
 
   private List<List<Point>> placementsIn(int image) {
+    Locator shared = locator.havingSeen(image);
     return templates.stream()
-        .map(each -> every(STRIDE, each.of(image, Collections.emptyMap()).placement().points()))
+        .map(each -> each.of(image, Collections.emptyMap(), shared))
+        .map(specimen -> every(STRIDE, specimen.placement().points()))
         .collect(Collectors.toList());
   }
 

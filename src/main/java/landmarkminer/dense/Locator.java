@@ -72,6 +72,16 @@ public final class Locator {
     this.coarse = coarse;
   }
 
+  /** One that holds an image's coarse look, so that several templates need not each take it. */
+  Locator havingSeen(int image) {
+    if (coarse.containsKey(image)) {
+      return this;
+    }
+    FeatureGrid look = whitening.apply(viewer.whole(image, Affine.IDENTITY, coarsePatches));
+    return new Locator(
+        viewer, whitening, orientation, coarsePatches, Collections.singletonMap(image, look));
+  }
+
   /** {@code marks} are the points that a person placed in this image, by landmark. */
   Specimen locate(int image, Template template, Map<Integer, Point> marks) {
     Affine pose = poseOfMarks(template.frame(), marks);

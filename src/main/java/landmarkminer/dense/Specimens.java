@@ -22,13 +22,18 @@ public final class Specimens {
 
   /** {@code marks} are the points that a person placed in the image, by landmark. */
   public Specimen of(int image, Map<Integer, Point> marks) {
+    return of(image, marks, locator);
+  }
+
+  /** The same through a locator that {@link Locator#havingSeen has seen} the image. */
+  Specimen of(int image, Map<Integer, Point> marks, Locator through) {
     Specimen learnt = known.get(image);
     if (learnt != null) {
       return learnt;
     }
-    Specimen found = locator.locate(image, template, marks);
-    return locator.isDoubtful(found, leastScore)
-        ? locator.reconsider(found, template, Template.NEW_IMAGE)
+    Specimen found = through.locate(image, template, marks);
+    return through.isDoubtful(found, leastScore)
+        ? through.reconsider(found, template, Template.NEW_IMAGE)
         : found;
   }
 }
