@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -27,6 +28,7 @@ class ArchitectureTest {
           "features samples",
           "candidates matching solver",
           "dense",
+          "refine",
           "analysis",
           "pipeline",
           "io",
@@ -39,7 +41,9 @@ class ArchitectureTest {
           .importUrl(Progress.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static String[] packages(String names) {
-    return Stream.of(names.split(" ")).map(name -> "landmarkminer." + name).toArray(String[]::new);
+    return Stream.of(names.split(" "))
+        .map(name -> "landmarkminer." + name + "..")
+        .toArray(String[]::new);
   }
 
   private static String[] packages(List<String> rows) {
@@ -66,7 +70,7 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("landmarkminer.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("landmarkminer.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @ParameterizedTest
@@ -106,7 +110,8 @@ class ArchitectureTest {
 
   @Test
   void everyPackageSaysWhatItIsFor() {
-    for (String name : packages(ROWS)) {
+    for (JavaClass each : PRODUCT) {
+      String name = each.getPackageName();
       Path info = Path.of("src/main/java", name.replace('.', '/'), "package-info.java");
       assertTrue(Files.isRegularFile(info), info + " is missing");
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import landmarkminer.analysis.Mask;
+import landmarkminer.analysis.align.Mask;
 import landmarkminer.dense.Orientation;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.GridWarp;

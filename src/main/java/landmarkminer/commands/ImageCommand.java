@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import landmarkminer.features.FeatureMemory;
+import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.ImageFolder;
 import landmarkminer.image.OriginalImages;

@@ -3,7 +3,7 @@ package landmarkminer.commands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import landmarkminer.analysis.Reconstruction;
+import landmarkminer.analysis.reconstruct.Reconstruction;
 import landmarkminer.io.CamerasCsv;
 import landmarkminer.io.PlyFile;
 import landmarkminer.io.ShapePicture;

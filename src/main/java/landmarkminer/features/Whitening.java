@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.support.Vectors;
 import landmarkminer.support.Workers;
 

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import landmarkminer.features.FeatureMemory;
+import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.image.OriginalImages;
 import landmarkminer.image.StackImages;
 import landmarkminer.io.PointRois;

@@ -2,7 +2,7 @@ package landmarkminer.imagej;
 
 import ij.gui.Plot;
 import java.util.List;
-import landmarkminer.analysis.Evaluation;
+import landmarkminer.analysis.evaluate.Evaluation;
 import landmarkminer.geometry.Point;
 
 /** The PCK curve in ImageJ's plot window, from which its values can be listed and saved. */

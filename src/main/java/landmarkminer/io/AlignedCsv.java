@@ -2,7 +2,7 @@ package landmarkminer.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import landmarkminer.analysis.Alignment;
+import landmarkminer.analysis.align.Alignment;
 import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;

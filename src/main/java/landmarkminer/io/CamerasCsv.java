@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Map;
-import landmarkminer.analysis.Camera;
-import landmarkminer.analysis.Reconstruction;
+import landmarkminer.analysis.reconstruct.Camera;
+import landmarkminer.analysis.reconstruct.Reconstruction;
 
 /** {@code cameras.csv}: each image's rotation, row by row, and its scale. */
 public final class CamerasCsv {

@@ -3,8 +3,8 @@ package landmarkminer.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
-import landmarkminer.analysis.Errors;
-import landmarkminer.analysis.Evaluation;
+import landmarkminer.analysis.evaluate.Errors;
+import landmarkminer.analysis.evaluate.Evaluation;
 
 /**
  * {@code evaluation.csv}: a row for the whole result, one for each label and one for each image.

@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Locale;
-import landmarkminer.analysis.Mask;
+import landmarkminer.analysis.align.Mask;
 import landmarkminer.image.ImageFolder;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.OriginalImages;

@@ -19,14 +19,14 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import landmarkminer.dense.Exemplar;
-import landmarkminer.dense.Frame;
-import landmarkminer.dense.Patterns;
-import landmarkminer.dense.Template;
+import landmarkminer.dense.template.Exemplar;
+import landmarkminer.dense.template.Frame;
+import landmarkminer.dense.template.Template;
 import landmarkminer.features.Whitening;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.pipeline.Model;
+import landmarkminer.refine.pattern.Patterns;
 import landmarkminer.support.InputException;
 import landmarkminer.support.UnitVectors;
 

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import landmarkminer.analysis.Evaluation;
+import landmarkminer.analysis.evaluate.Evaluation;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;

@@ -10,7 +10,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import landmarkminer.analysis.PlaneWarp;
+import landmarkminer.analysis.align.PlaneWarp;
 import landmarkminer.geometry.Warp;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.PixelSize;

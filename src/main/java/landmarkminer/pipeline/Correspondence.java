@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import landmarkminer.dense.Guides;
+import landmarkminer.dense.flow.TemplateEnsemble;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.Warp;
 import landmarkminer.support.InputException;
@@ -18,7 +18,8 @@ public final class Correspondence {
   Correspondence(Run run, int source) {
     requireContent(run, source);
     Sample sample = new Sample(run, Collections.singletonList(source)).requirePair(run);
-    Guides guides = new Guides(run.viewer, source, sample.grids, sample.locator(run), run.workers);
+    TemplateEnsemble guides =
+        new TemplateEnsemble(run.viewer, source, sample.grids, sample.locator(run), run.workers);
     places = guides.places();
     IntFunction<List<Point>> place = image -> guides.follow(requireContent(run, image));
     placed =
@@ -30,7 +31,7 @@ public final class Correspondence {
 
   /** From the source's stored pixels to an image's, or null if that image was skipped. */
   public @Nullable Warp to(int image) {
-    return placed.get(image).map(there -> Guides.spline(places, there)).orElse(null);
+    return placed.get(image).map(there -> TemplateEnsemble.spline(places, there)).orElse(null);
   }
 
   private static int requireContent(Run run, int image) {

@@ -1,8 +1,8 @@
 package landmarkminer.pipeline;
 
 import java.util.Collections;
-import landmarkminer.dense.LandmarkChoice;
-import landmarkminer.dense.Learning;
+import landmarkminer.dense.choice.LandmarkChoice;
+import landmarkminer.dense.learn.Learning;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.LandmarkTable;

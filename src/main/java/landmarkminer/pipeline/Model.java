@@ -3,9 +3,9 @@ package landmarkminer.pipeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import landmarkminer.dense.Patterns;
-import landmarkminer.dense.Template;
+import landmarkminer.dense.template.Template;
 import landmarkminer.features.Whitening;
+import landmarkminer.refine.pattern.Patterns;
 
 /**
  * All that is needed to put a run's landmarks on further images, without the old ones. Save and

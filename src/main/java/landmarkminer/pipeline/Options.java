@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import landmarkminer.dense.Orientation;
 import landmarkminer.features.Descriptor;
-import landmarkminer.features.FeatureMemory;
 import landmarkminer.features.Quality;
+import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.geometry.Box;
 import org.jspecify.annotations.Nullable;
 

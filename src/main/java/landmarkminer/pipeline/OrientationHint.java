@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import landmarkminer.dense.Locator;
 import landmarkminer.dense.Orientation;
-import landmarkminer.dense.Template;
+import landmarkminer.dense.locate.Locator;
+import landmarkminer.dense.template.Template;
 import landmarkminer.landmarks.ImageReport;
 
 /** Tells the user of the orientation option when the images that fit worst fit better turned. */

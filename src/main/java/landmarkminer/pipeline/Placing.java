@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import landmarkminer.dense.Frame;
-import landmarkminer.dense.Learning;
-import landmarkminer.dense.Locator;
-import landmarkminer.dense.PatternLearning;
-import landmarkminer.dense.Patterns;
-import landmarkminer.dense.Specimen;
-import landmarkminer.dense.Specimens;
+import landmarkminer.dense.learn.Learning;
+import landmarkminer.dense.locate.Locator;
+import landmarkminer.dense.locate.Registrar;
+import landmarkminer.dense.template.Frame;
+import landmarkminer.dense.template.Registration;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.ImageReport;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.refine.pattern.PatternLearning;
+import landmarkminer.refine.pattern.Patterns;
 import landmarkminer.support.InputException;
 
 /**
@@ -29,13 +29,14 @@ final class Placing {
   private final Model model;
   private final Locator locator;
   private final Map<Integer, Map<Integer, Point>> marks;
-  private final Specimens specimens;
+  private final Registrar specimens;
 
   /**
    * @param marks the points that a person placed, by image and landmark
    * @param learnt the images on which the model's template already lies
    */
-  Placing(Run run, Model model, Map<Integer, Map<Integer, Point>> marks, List<Specimen> learnt) {
+  Placing(
+      Run run, Model model, Map<Integer, Map<Integer, Point>> marks, List<Registration> learnt) {
     this.run = run;
     this.model = model;
     this.marks = marks;
@@ -46,7 +47,7 @@ final class Placing {
             run.options.orientation(),
             model.coarsePatches(),
             Collections.emptyMap());
-    specimens = new Specimens(locator, model.template(), model.leastScore(), learnt);
+    specimens = new Registrar(locator, model.template(), model.leastScore(), learnt);
   }
 
   /** The same for a template that was just learnt. */
@@ -120,7 +121,7 @@ final class Placing {
               .map(point -> Landmark.predicted(centred.apply(point), 0))
               .collect(Collectors.toList()));
     }
-    Specimen specimen = specimens.of(image, marksOf(image));
+    Registration specimen = specimens.of(image, marksOf(image));
     boolean belongs = specimen.score() >= model.leastScore() || !marksOf(image).isEmpty();
     Affine pose = specimen.placement().pose();
     return new Placed(

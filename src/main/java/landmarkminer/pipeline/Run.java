@@ -1,6 +1,6 @@
 package landmarkminer.pipeline;
 
-import landmarkminer.dense.Viewer;
+import landmarkminer.dense.locate.ViewPlanner;
 import landmarkminer.features.FeatureExtractor;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.support.Progress;
@@ -12,7 +12,7 @@ final class Run implements AutoCloseable {
   final Options options;
   final Workers workers;
   final FeatureExtractor extractor;
-  final Viewer viewer;
+  final ViewPlanner viewer;
   final Skips skips;
 
   Run(ImageCollection images, Options options, Progress progress) {
@@ -22,7 +22,7 @@ final class Run implements AutoCloseable {
     extractor =
         new FeatureExtractor(
             options.descriptor(), options.weights(), options.cache(), options.memory(), progress);
-    viewer = new Viewer(images, extractor, options.quality(), options.region());
+    viewer = new ViewPlanner(images, extractor, options.quality(), options.region());
     skips = new Skips(progress);
   }
 

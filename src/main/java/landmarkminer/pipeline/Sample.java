@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import landmarkminer.dense.Locator;
-import landmarkminer.features.FeatureGrid;
+import landmarkminer.dense.locate.Locator;
 import landmarkminer.features.Quality;
 import landmarkminer.features.Whitening;
+import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.geometry.Affine;
 import landmarkminer.support.InputException;
 

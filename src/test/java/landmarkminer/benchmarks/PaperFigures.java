@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import landmarkminer.analysis.Evaluation;
+import landmarkminer.analysis.evaluate.Evaluation;
 import landmarkminer.features.Descriptor;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;

@@ -21,7 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
-import landmarkminer.analysis.Specimens;
+import landmarkminer.analysis.shape.ShapeTables;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageFolder;
 import landmarkminer.landmarks.LandmarkTable;
@@ -153,7 +153,7 @@ class AnalysisCommandsTest {
     StringBuilder summary = new StringBuilder();
     new Declaration(type)
         .create(values)
-        .runOnFiles(Specimens.warningsInto(warnings), summary::append);
+        .runOnFiles(ShapeTables.warningsInto(warnings), summary::append);
     return summary.toString();
   }
 }

@@ -32,7 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import landmarkminer.features.FeatureMemory;
+import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.geometry.Point;
 import landmarkminer.imagej.OpenStack;
 import landmarkminer.imagej.Review;

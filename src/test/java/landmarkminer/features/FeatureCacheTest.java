@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import landmarkminer.features.grid.FeatureGrid;
+import landmarkminer.features.grid.View;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.samples.SampleWings;
 import landmarkminer.support.InputException;

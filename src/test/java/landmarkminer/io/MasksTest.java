@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import landmarkminer.analysis.Mask;
+import landmarkminer.analysis.align.Mask;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.support.AtomicFile;
 import landmarkminer.support.InputException;

@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import landmarkminer.features.FeatureMemory;
+import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;

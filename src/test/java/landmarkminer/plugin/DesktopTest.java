@@ -43,7 +43,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import landmarkminer.commands.Commands;
 import landmarkminer.commands.Fixtures;
-import landmarkminer.features.FeatureMemory;
+import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.imagej.OpenStack;
 import landmarkminer.imagej.StatusBar;
 import landmarkminer.samples.SampleFolder;

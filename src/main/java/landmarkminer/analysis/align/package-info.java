@@ -1,0 +1,2 @@
+/** Bringing landmarks, images and regions into a common frame. */
+package landmarkminer.analysis.align;

@@ -1,0 +1,2 @@
+/** Measuring a result against true landmarks. */
+package landmarkminer.analysis.evaluate;

@@ -1,0 +1,2 @@
+/** Shapes, and their Procrustes superimposition. */
+package landmarkminer.analysis.shape;

@@ -1,0 +1,2 @@
+/** Choosing landmarks on a template where nobody has marked any. */
+package landmarkminer.dense.choice;

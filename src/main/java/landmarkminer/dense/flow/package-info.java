@@ -1,0 +1,2 @@
+/** Dense correspondence from one image to the others. */
+package landmarkminer.dense.flow;

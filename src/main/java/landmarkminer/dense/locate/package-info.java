@@ -1,0 +1,2 @@
+/** Finding the object in an image, whichever way it lies. */
+package landmarkminer.dense.locate;

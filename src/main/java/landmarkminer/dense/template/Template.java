@@ -1,0 +1,92 @@
+package landmarkminer.dense.template;
+
+import java.util.List;
+import landmarkminer.dense.warp.DescribedImage;
+
+/**
+ * What a collection's object looks like: a frame, and its points in some specimens. An image is
+ * matched to their mean, then to a blend of those that resemble it, so that one collection may hold
+ * several species or viewpoints.
+ */
+public final class Template {
+  /** For {@link #place}: the image is none of the exemplars. */
+  public static final int NEW_IMAGE = -1;
+
+  /** The least share of the marked exemplars in a blend: they keep the others from drifting. */
+  private static final double MARKED_SHARE = 0.36;
+
+  /** An exemplar less similar to the image by this much weighs 1/e as much. */
+  private static final double TEMPERATURE = 0.1;
+
+  private final Frame frame;
+  private final List<Exemplar> exemplars;
+  private final Exemplar mean;
+  private final Exemplar reference;
+
+  /** There is at least one exemplar. */
+  public Template(Frame frame, List<Exemplar> exemplars) {
+    this.frame = frame;
+    this.exemplars = exemplars;
+    mean = blend(new double[exemplars.size()], NEW_IMAGE);
+    long marks = exemplars.stream().filter(Exemplar::isMarked).count();
+    reference =
+        marks == 0
+            ? mean
+            : Exemplar.blend(
+                exemplars,
+                exemplars.stream()
+                    .mapToDouble(exemplar -> exemplar.isMarked() ? 1.0 / marks : 0)
+                    .toArray());
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public List<Exemplar> exemplars() {
+    return exemplars;
+  }
+
+  public Exemplar mean() {
+    return mean;
+  }
+
+  /** The mean of the marked exemplars, or of all if none is. */
+  public Exemplar reference() {
+    return reference;
+  }
+
+  /** The placement of the mean: enough to tell where the object lies. */
+  public Placement placeRoughly(DescribedImage sight) {
+    return new DenseWarp(frame, sight).place(mean, false);
+  }
+
+  /** {@code own} is the exemplar that came from this image, which would only confirm itself. */
+  public Placement place(DescribedImage sight, int own) {
+    DenseWarp warp = new DenseWarp(frame, sight);
+    Placement rough = warp.place(mean, exemplars.size() == 1);
+    if (exemplars.size() == 1) {
+      return rough;
+    }
+    return warp.place(
+        blend(exemplars.stream().mapToDouble(rough.exemplar()::similarity).toArray(), own), true);
+  }
+
+  private Exemplar blend(double[] similarities, int without) {
+    double[] weights = new double[similarities.length];
+    double marked = 0;
+    double unmarked = 0;
+    for (int e = 0; e < weights.length; e++) {
+      weights[e] = e == without ? 0 : Math.exp(similarities[e] / TEMPERATURE);
+      marked += exemplars.get(e).isMarked() ? weights[e] : 0;
+      unmarked += exemplars.get(e).isMarked() ? 0 : weights[e];
+    }
+    double share = marked == 0 ? 0 : Math.max(marked / (marked + unmarked), MARKED_SHARE);
+    for (int e = 0; e < weights.length; e++) {
+      if (weights[e] > 0) {
+        weights[e] *= exemplars.get(e).isMarked() ? share / marked : (1 - share) / unmarked;
+      }
+    }
+    return Exemplar.blend(exemplars, weights);
+  }
+}

@@ -1,0 +1,2 @@
+/** Features that are kept between runs, in memory or in checked files. */
+package landmarkminer.features.cache;

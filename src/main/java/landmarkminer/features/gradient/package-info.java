@@ -1,0 +1,2 @@
+/** SIFT and HOG, which need no download. */
+package landmarkminer.features.gradient;

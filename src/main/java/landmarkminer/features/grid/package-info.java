@@ -1,0 +1,2 @@
+/** Views of an image, and the grids of descriptors on their patches. */
+package landmarkminer.features.grid;

@@ -1,0 +1,2 @@
+/** From a rough placement to exact landmarks, and their doubt. */
+package landmarkminer.refine;

@@ -1,0 +1,104 @@
+package landmarkminer.refine.pattern;
+
+import landmarkminer.geometry.Affine;
+import landmarkminer.geometry.Point;
+
+/**
+ * The edges around a point, as a square of cells that each hold the gradient's strength in eight
+ * directions. Unlike brightness, they are alike in specimens of different colour and lighting.
+ */
+final class GradientWindow {
+  static final int DIRECTIONS = 8;
+
+  /** Pixels along a cell's side. */
+  static final int CELL = 2;
+
+  /** Gradients of fewer grey levels than this are noise, and are not amplified. */
+  private static final float NOISE = 1f;
+
+  /** A cell is divided by its own strength plus this share of the window's mean strength. */
+  private static final float CONTRAST_FLOOR = 2f;
+
+  private static final float DIAGONAL = (float) Math.sqrt(0.5);
+
+  final int side;
+
+  /** Row by row and cell by cell. */
+  final float[] values;
+
+  /** {@code cellsToStored} puts the middle cell at 0,0. */
+  GradientWindow(GreyPyramid picture, Affine cellsToStored, int radius) {
+    side = 2 * radius + 1;
+    // One more cell on each side for the blur, and one more pixel for the gradient.
+    int padded = side + 2;
+    int pixels = padded * CELL + 2;
+    double centre = (pixels - 1) / 2.0;
+    Affine pixelsToStored =
+        Affine.translation(new Point(-centre, -centre))
+            .then(Affine.scaling(1.0 / CELL))
+            .then(cellsToStored);
+    values = blurred(pooled(picture.sample(pixelsToStored, pixels), pixels, padded), padded);
+    evenOutContrast();
+  }
+
+  private static float[] pooled(float[] grey, int pixels, int cells) {
+    float[] pooled = new float[cells * cells * DIRECTIONS];
+    for (int y = 1; y < pixels - 1; y++) {
+      for (int x = 1; x < pixels - 1; x++) {
+        int at = y * pixels + x;
+        float dx = grey[at + 1] - grey[at - 1];
+        float dy = grey[at + pixels] - grey[at - pixels];
+        int cell = ((y - 1) / CELL * cells + (x - 1) / CELL) * DIRECTIONS;
+        addRectified(pooled, cell, dx);
+        addRectified(pooled, cell + 2, dy);
+        addRectified(pooled, cell + 4, DIAGONAL * (dx + dy));
+        addRectified(pooled, cell + 6, DIAGONAL * (dx - dy));
+      }
+    }
+    return pooled;
+  }
+
+  private static void addRectified(float[] sums, int at, float gradient) {
+    float strength = Math.abs(gradient);
+    sums[at] += strength + gradient;
+    sums[at + 1] += strength - gradient;
+  }
+
+  /** The kernel 1, 2, 1 both ways, which also removes the padding and scales to grey levels. */
+  private float[] blurred(float[] padded, int paddedSide) {
+    int stride = paddedSide * DIRECTIONS;
+    int length = side * DIRECTIONS;
+    float scale = 1f / (16 * 4 * CELL * CELL);
+    float[] blurred = new float[side * length];
+    float[] row = new float[stride];
+    for (int y = 0; y < side; y++) {
+      for (int i = 0, at = y * stride; i < stride; i++, at++) {
+        row[i] = padded[at] + 2 * padded[at + stride] + padded[at + 2 * stride];
+      }
+      for (int i = 0; i < length; i++) {
+        blurred[y * length + i] =
+            scale * (row[i] + 2 * row[i + DIRECTIONS] + row[i + 2 * DIRECTIONS]);
+      }
+    }
+    return blurred;
+  }
+
+  private void evenOutContrast() {
+    float[] strengths = new float[side * side];
+    float mean = 0;
+    for (int cell = 0; cell < strengths.length; cell++) {
+      float squares = 0;
+      for (int i = cell * DIRECTIONS; i < (cell + 1) * DIRECTIONS; i++) {
+        squares += values[i] * values[i];
+      }
+      strengths[cell] = (float) Math.sqrt(squares);
+      mean += strengths[cell] / strengths.length;
+    }
+    for (int cell = 0; cell < strengths.length; cell++) {
+      float factor = 1 / (strengths[cell] + CONTRAST_FLOOR * mean + NOISE);
+      for (int i = cell * DIRECTIONS; i < (cell + 1) * DIRECTIONS; i++) {
+        values[i] *= factor;
+      }
+    }
+  }
+}
