@@ -15,18 +15,24 @@ public final class Correspondence {
   private final List<Point> places;
   private final List<Optional<List<Point>>> placed;
 
-  Correspondence(Run run, int source) {
+  private Correspondence(List<Point> places, List<Optional<List<Point>>> placed) {
+    this.places = places;
+    this.placed = placed;
+  }
+
+  static Correspondence follow(Run run, int source) {
     requireContent(run, source);
-    Sample sample = new Sample(run, Collections.singletonList(source)).requirePair(run);
-    TemplateEnsemble guides =
-        new TemplateEnsemble(run.viewer, source, sample.grids, sample.locator(run), run.workers);
-    places = guides.places();
-    IntFunction<List<Point>> place = image -> guides.follow(requireContent(run, image));
-    placed =
+    Sample sample = Sample.take(run, Collections.singletonList(source)).requirePair(run);
+    TemplateEnsemble ensemble =
+        TemplateEnsemble.learn(run.views, source, sample.grids, sample.locator(run), run.workers);
+
+    IntFunction<List<Point>> place = image -> ensemble.follow(requireContent(run, image));
+    return new Correspondence(
+        ensemble.places(),
         run.workers.map(
             "Following the source",
             run.images.size(),
-            image -> Optional.ofNullable(run.skips.attempt(image, () -> place.apply(image))));
+            image -> Optional.ofNullable(run.skips.attempt(image, () -> place.apply(image)))));
   }
 
   /** From the source's stored pixels to an image's, or null if that image was skipped. */
@@ -35,7 +41,7 @@ public final class Correspondence {
   }
 
   private static int requireContent(Run run, int image) {
-    if (run.viewer.isBlank(image)) {
+    if (run.views.isBlank(image)) {
       throw new InputException(run.images.name(image) + " is blank.");
     }
     return image;

@@ -45,7 +45,7 @@ final class Label {
       if (count != 0) {
         Stages.requireEnough(given, count, "points");
       }
-      PointFeatures features = new PointFeatures(run, given);
+      PointFeatures features = PointFeatures.learn(run, given);
       List<UprightPoints> all = UprightPoints.of(run, given, features);
       List<UprightPoints> usable =
           all.stream().filter(UprightPoints::isUsable).collect(Collectors.toList());

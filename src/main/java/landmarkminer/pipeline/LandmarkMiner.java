@@ -1,8 +1,12 @@
 package landmarkminer.pipeline;
 
 import java.util.Collections;
+import java.util.List;
+import landmarkminer.dense.MarkedImages;
 import landmarkminer.dense.choice.LandmarkChoice;
-import landmarkminer.dense.learn.Learning;
+import landmarkminer.dense.learn.LearntTemplate;
+import landmarkminer.dense.learn.TemplateLearner;
+import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.LandmarkTable;
@@ -36,17 +40,17 @@ public final class LandmarkMiner {
     }
     Limits.require(count, Limits.LANDMARKS, "landmarks", "Asked for");
     try (Run run = new Run(images, options, progress)) {
-      Sample sample = new Sample(run, Collections.emptyList()).requirePair(run);
-      Learning learning =
-          new Learning(
-              ObjectSearch.anchor(run, sample),
-              sample.images(),
-              Collections.emptyMap(),
-              sample.locator(run),
-              run.workers);
-      learning.addLandmarks(LandmarkChoice.choose(run.viewer, learning, count, run.workers));
+      Sample sample = Sample.take(run, Collections.emptyList()).requirePair(run);
+      LearntTemplate learnt =
+          new TemplateLearner(sample.locator(run), MarkedImages.NONE, run.workers)
+              .learn(ObjectSearch.anchor(run, sample), sample.images());
+      List<Point> places = LandmarkChoice.choose(run.views, learnt, count, run.workers);
       return Placing.afterLearning(
-          run, sample, learning, LandmarkTable.numberedLabels(count), Collections.emptyMap());
+          run,
+          sample,
+          learnt.withLandmarks(places, run.workers),
+          LandmarkTable.numberedLabels(count),
+          MarkedImages.NONE);
     }
   }
 
@@ -54,7 +58,7 @@ public final class LandmarkMiner {
   public Result transfer(ImageCollection images, LandmarkTable marks) {
     requirePair(images);
     try (Run run = new Run(images, options, progress)) {
-      return new Transfer(run, marks).run();
+      return Transfer.of(run, marks).run();
     }
   }
 
@@ -65,7 +69,7 @@ public final class LandmarkMiner {
     Options used =
         options.withDescriptor(model.options().descriptor()).withQuality(model.options().quality());
     try (Run run = new Run(images, used, progress)) {
-      return new Placing(run, model, Collections.emptyMap(), Collections.emptyList()).result();
+      return new Placing(run, model, MarkedImages.NONE, Collections.emptyList()).result();
     }
   }
 
@@ -81,7 +85,7 @@ public final class LandmarkMiner {
   public Correspondence correspond(ImageCollection images, int source) {
     requirePair(images);
     try (Run run = new Run(images, options, progress)) {
-      return new Correspondence(run, source);
+      return Correspondence.follow(run, source);
     }
   }
 

@@ -57,7 +57,7 @@ final class ObjectSearch {
             images.size(),
             i ->
                 EdgeCandidates.sample(
-                    run.viewer.picture(images.get(i), EdgeCandidates.sideFor(CANDIDATES)),
+                    run.views.picture(images.get(i), EdgeCandidates.sideFor(CANDIDATES)),
                     CANDIDATES,
                     run.options.region()));
     int[] sizes = points.stream().mapToInt(List::size).sorted().toArray();
@@ -93,7 +93,7 @@ final class ObjectSearch {
       }
     }
     int image = images.get(typical);
-    return Anchor.ofOutline(run.viewer, image, outline);
+    return Anchor.ofOutline(run.views, image, outline);
   }
 
   private static List<Integer> bestLabels(Labelling labelling) {

@@ -3,17 +3,16 @@ package landmarkminer.pipeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import landmarkminer.dense.learn.Learning;
+import landmarkminer.dense.MarkedImages;
+import landmarkminer.dense.learn.LearntTemplate;
 import landmarkminer.dense.locate.Locator;
 import landmarkminer.dense.locate.Registrar;
 import landmarkminer.dense.template.Frame;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
-import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.ImageReport;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
@@ -28,46 +27,38 @@ final class Placing {
   private final Run run;
   private final Model model;
   private final Locator locator;
-  private final Map<Integer, Map<Integer, Point>> marks;
-  private final Registrar specimens;
+  private final MarkedImages marks;
+  private final Registrar registrar;
 
-  /**
-   * @param marks the points that a person placed, by image and landmark
-   * @param learnt the images on which the model's template already lies
-   */
-  Placing(
-      Run run, Model model, Map<Integer, Map<Integer, Point>> marks, List<Registration> learnt) {
+  /** {@code learnt} are the images on which the model's template already lies. */
+  Placing(Run run, Model model, MarkedImages marks, List<RegisteredImage> learnt) {
     this.run = run;
     this.model = model;
     this.marks = marks;
     locator =
         new Locator(
-            run.viewer,
+            run.views,
             model.whitening(),
             run.options.orientation(),
             model.coarsePatches(),
             Collections.emptyMap());
-    specimens = new Registrar(locator, model.template(), model.leastScore(), learnt);
+    registrar = new Registrar(locator, model.template(), model.leastScore(), learnt);
   }
 
   /** The same for a template that was just learnt. */
   static Result afterLearning(
-      Run run,
-      Sample sample,
-      Learning learning,
-      List<String> labels,
-      Map<Integer, Map<Integer, Point>> marks) {
-    Patterns patterns = PatternLearning.learn(run.images, learning, run.workers);
+      Run run, Sample sample, LearntTemplate learnt, List<String> labels, MarkedImages marks) {
+    Patterns patterns = PatternLearning.learn(run.images, learnt, run.workers);
     Model model =
         new Model(
             run.options,
             labels,
             sample.coarsePatches,
             sample.whitening,
-            learning.template(),
+            learnt.template(),
             patterns,
-            learning.leastScore());
-    return new Placing(run, model, marks, learning.specimens()).result();
+            learnt.leastScore());
+    return new Placing(run, model, marks, learnt.images()).result();
   }
 
   Result result() {
@@ -89,7 +80,8 @@ final class Placing {
         }
       } else {
         reports.add(ImageReport.skipped(name, run.skips.reason(image)));
-        marksOf(image)
+        marks
+            .in(image)
             .forEach((i, point) -> table.put(name, model.labels().get(i), Landmark.marked(point)));
       }
     }
@@ -110,8 +102,8 @@ final class Placing {
   private Placed place(int image) {
     String name = run.images.name(image);
     Frame frame = model.template().frame();
-    if (marksOf(image).isEmpty() && run.viewer.isBlank(image)) {
-      Box area = run.viewer.area(image);
+    if (marks.in(image).isEmpty() && run.views.isBlank(image)) {
+      Box area = run.views.area(image);
       Affine centred =
           Affine.scaling(Math.min(area.width(), area.height()) / 2)
               .then(Affine.translation(area.centre()));
@@ -121,21 +113,17 @@ final class Placing {
               .map(point -> Landmark.predicted(centred.apply(point), 0))
               .collect(Collectors.toList()));
     }
-    Registration specimen = specimens.of(image, marksOf(image));
-    boolean belongs = specimen.score() >= model.leastScore() || !marksOf(image).isEmpty();
-    Affine pose = specimen.placement().pose();
+    RegisteredImage registered = registrar.of(image, marks.in(image));
+    boolean belongs = registered.score() >= model.leastScore() || !marks.in(image).isEmpty();
+    Affine pose = registered.placement().pose();
     return new Placed(
         new ImageReport(
             name,
-            Math.min(1, specimen.score()),
+            Math.min(1, registered.score()),
             Math.toDegrees(pose.angle()),
             pose.isMirrored(),
             belongs ? "" : "The image does not resemble the others."),
-        model.patterns().refine(run.images, model.template(), specimen));
-  }
-
-  private Map<Integer, Point> marksOf(int image) {
-    return marks.getOrDefault(image, Collections.emptyMap());
+        model.patterns().refine(run.images, model.template(), registered));
   }
 
   /** All that is kept of an image. */

@@ -58,35 +58,51 @@ final class PointFeatures {
   /** For each image of the points, its index in the run. */
   private final int[] inRun;
 
-  private final Map<Integer, FeatureGrid> sampled = new HashMap<>();
+  private final Map<Integer, FeatureGrid> sampled;
   private final @Nullable Whitening whitening;
 
   /** What all gradient descriptors share, and so tells nothing. */
   private final float[] meanGradients;
 
-  /** Images are numbered as in {@code points}, which may have any of the run's in any order. */
-  PointFeatures(Run run, Candidates points) {
+  private PointFeatures(
+      Run run,
+      Candidates points,
+      Map<Integer, FeatureGrid> sampled,
+      @Nullable Whitening whitening,
+      float[] meanGradients) {
     this.run = run;
     this.points = points;
     inRun = indices(points.images(), run.images);
-    List<Integer> sample = sample();
-    boolean network = run.options.descriptor() == Descriptor.DINOV2;
-    if (network) {
+    this.sampled = sampled;
+    this.whitening = whitening;
+    this.meanGradients = meanGradients;
+  }
+
+  /** Images are numbered as in {@code points}, which may have any of the run's in any order. */
+  static PointFeatures learn(Run run, Candidates points) {
+    PointFeatures raw = new PointFeatures(run, points, Collections.emptyMap(), null, new float[0]);
+    List<Integer> sample = raw.sample();
+    Map<Integer, FeatureGrid> sampled = new HashMap<>();
+    Whitening whitening = null;
+    if (run.options.descriptor() == Descriptor.DINOV2) {
       List<FeatureGrid> grids =
           run.workers.map(
-              "Looking at the images", sample.size(), i -> look(sample.get(i), Affine.IDENTITY));
+              "Looking at the images",
+              sample.size(),
+              i -> raw.look(sample.get(i), Affine.IDENTITY));
       IntStream.range(0, sample.size()).forEach(i -> sampled.put(sample.get(i), grids.get(i)));
       whitening = Whitening.fit(grids, run.extractor, run.workers);
-    } else {
-      whitening = null;
     }
     List<float[]> all = new ArrayList<>();
     run.workers
-        .map("Comparing the images", sample.size(), i -> gradients(sample.get(i), Affine.IDENTITY))
+        .map(
+            "Comparing the images",
+            sample.size(),
+            i -> raw.gradients(sample.get(i), Affine.IDENTITY))
         .forEach(inImage -> all.addAll(Arrays.asList(inImage)));
     float[] mean = new float[all.get(0).length];
     all.forEach(descriptor -> Vectors.addScaled(mean, descriptor, 1f / all.size()));
-    meanGradients = mean;
+    return new PointFeatures(run, points, sampled, whitening, mean);
   }
 
   private static int[] indices(List<String> names, ImageCollection images) {

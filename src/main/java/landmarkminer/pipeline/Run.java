@@ -12,7 +12,7 @@ final class Run implements AutoCloseable {
   final Options options;
   final Workers workers;
   final FeatureExtractor extractor;
-  final ViewPlanner viewer;
+  final ViewPlanner views;
   final Skips skips;
 
   Run(ImageCollection images, Options options, Progress progress) {
@@ -22,7 +22,7 @@ final class Run implements AutoCloseable {
     extractor =
         new FeatureExtractor(
             options.descriptor(), options.weights(), options.cache(), options.memory(), progress);
-    viewer = new ViewPlanner(images, extractor, options.quality(), options.region());
+    views = new ViewPlanner(images, extractor, options.quality(), options.region());
     skips = new Skips(progress);
   }
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import landmarkminer.dense.MarkedImages;
 import landmarkminer.dense.locate.Locator;
 import landmarkminer.features.Quality;
 import landmarkminer.features.Whitening;
@@ -34,20 +34,25 @@ final class Sample {
   final Whitening whitening;
 
   /** The whitened coarse looks, by image. */
-  final Map<Integer, FeatureGrid> grids = new TreeMap<>();
+  final Map<Integer, FeatureGrid> grids;
+
+  private Sample(int coarsePatches, Whitening whitening, Map<Integer, FeatureGrid> grids) {
+    this.coarsePatches = coarsePatches;
+    this.whitening = whitening;
+    this.grids = grids;
+  }
 
   /** For a job without marks; {@code required} are images that must take part. */
-  Sample(Run run, List<Integer> required) {
-    this(run, required, Collections.emptySet(), run.viewer.searchPatches());
+  static Sample take(Run run, List<Integer> required) {
+    return take(run, required, MarkedImages.NONE, run.views.searchPatches());
   }
 
   /** Of the {@code marked} images, only the required ones take part. */
-  Sample(Run run, List<Integer> required, Set<Integer> marked, int coarsePatches) {
-    this.coarsePatches = coarsePatches;
+  static Sample take(Run run, List<Integer> required, MarkedImages marked, int coarsePatches) {
     List<Integer> waiting =
         IntStream.range(0, run.images.size()).boxed().collect(Collectors.toList());
     Collections.shuffle(waiting, new Random(run.options.seed()));
-    waiting.removeAll(marked);
+    waiting.removeAll(marked.images());
     waiting.removeAll(required);
     waiting.addAll(0, required);
     int wanted =
@@ -60,7 +65,9 @@ final class Sample {
           waiting.subList(next, Math.min(waiting.size(), next + wanted - raw.size()));
       List<Optional<FeatureGrid>> looks =
           run.workers.map(
-              "Looking at the images", batch.size(), i -> look(run, batch.get(i), required));
+              "Looking at the images",
+              batch.size(),
+              i -> look(run, batch.get(i), required, coarsePatches));
       for (int i = 0; i < batch.size(); i++) {
         int image = batch.get(i);
         looks.get(i).ifPresent(grid -> raw.put(image, grid));
@@ -72,15 +79,17 @@ final class Sample {
           "None of the images can be used: they are blank or unreadable."
               + run.skips.firstReason());
     }
-    whitening = Whitening.fit(new ArrayList<>(raw.values()), run.extractor, run.workers);
+    Whitening whitening = Whitening.fit(new ArrayList<>(raw.values()), run.extractor, run.workers);
     List<Integer> images = new ArrayList<>(raw.keySet());
     List<FeatureGrid> rawGrids = new ArrayList<>(raw.values());
     List<FeatureGrid> whitened =
         run.workers.map(
             "Comparing the images", images.size(), i -> whitening.apply(rawGrids.get(i)));
+    Map<Integer, FeatureGrid> grids = new TreeMap<>();
     for (int i = 0; i < images.size(); i++) {
       grids.put(images.get(i), whitened.get(i));
     }
+    return new Sample(coarsePatches, whitening, grids);
   }
 
   /** Fails if fewer than two images can be used. */
@@ -100,19 +109,20 @@ final class Sample {
   }
 
   Locator locator(Run run) {
-    return new Locator(run.viewer, whitening, run.options.orientation(), coarsePatches, grids);
+    return new Locator(run.views, whitening, run.options.orientation(), coarsePatches, grids);
   }
 
-  private Optional<FeatureGrid> look(Run run, int image, List<Integer> required) {
+  private static Optional<FeatureGrid> look(
+      Run run, int image, List<Integer> required, int coarsePatches) {
     if (required.contains(image)) {
-      return Optional.of(run.viewer.whole(image, Affine.IDENTITY, coarsePatches));
+      return Optional.of(run.views.whole(image, Affine.IDENTITY, coarsePatches));
     }
     return Optional.ofNullable(
         run.skips.attempt(
             image,
             () ->
-                run.viewer.isBlank(image)
+                run.views.isBlank(image)
                     ? null
-                    : run.viewer.whole(image, Affine.IDENTITY, coarsePatches)));
+                    : run.views.whole(image, Affine.IDENTITY, coarsePatches)));
   }
 }

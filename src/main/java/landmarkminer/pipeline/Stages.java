@@ -62,7 +62,7 @@ public final class Stages {
   public Matches match(
       ImageCollection images, Candidates candidates, MatchMethod method, int partners) {
     try (Run run = new Run(images, options, progress)) {
-      PointFeatures features = new PointFeatures(run, candidates);
+      PointFeatures features = PointFeatures.learn(run, candidates);
       int count = candidates.images().size();
       List<float[][]> descriptors =
           run.workers.map(
@@ -116,7 +116,7 @@ public final class Stages {
             image,
             () ->
                 EdgeCandidates.sample(
-                    run.viewer.picture(image, EdgeCandidates.sideFor(count)),
+                    run.views.picture(image, EdgeCandidates.sideFor(count)),
                     count,
                     run.options.region()));
     if (points != null && points.isEmpty()) {

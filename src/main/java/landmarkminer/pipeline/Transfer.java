@@ -1,7 +1,6 @@
 package landmarkminer.pipeline;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,9 +11,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import landmarkminer.dense.MarkedImages;
+import landmarkminer.dense.Marks;
 import landmarkminer.dense.learn.Anchor;
-import landmarkminer.dense.learn.Learning;
-import landmarkminer.dense.locate.Locator;
+import landmarkminer.dense.learn.LearntTemplate;
+import landmarkminer.dense.learn.TemplateLearner;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.Landmark;
@@ -27,13 +28,18 @@ final class Transfer {
   private final Run run;
   private final List<String> labels;
 
-  /** By image and by the label's index. */
-  private final Map<Integer, Map<Integer, Point>> marks = new TreeMap<>();
+  private final MarkedImages marks;
 
-  Transfer(Run run, LandmarkTable given) {
+  private Transfer(Run run, List<String> labels, MarkedImages marks) {
     this.run = run;
+    this.labels = labels;
+    this.marks = marks;
+  }
+
+  /** Checks the marked points of a table, and numbers their images and labels. */
+  static Transfer of(Run run, LandmarkTable given) {
     LandmarkTable marked = given.keeping(Landmark::isMarked);
-    labels =
+    List<String> labels =
         marked.labels().stream()
             .filter(
                 label ->
@@ -45,16 +51,17 @@ final class Transfer {
     }
     Limits.require(labels.size(), Limits.LANDMARKS, "labels", "The marked points");
     List<String> names = run.images.names();
+    Map<Integer, Marks> marks = new TreeMap<>();
     for (String name : marked.images()) {
       if (!marked.of(name).isEmpty()) {
         if (!names.contains(name)) {
           throw new InputException(
               "Points are marked on " + name + ", which is not among the images.");
         }
-        Map<Integer, Point> points = new TreeMap<>();
-        marked
-            .of(name)
-            .forEach((label, landmark) -> points.put(labels.indexOf(label), landmark.position()));
+        Marks points = Marks.NONE;
+        for (Map.Entry<String, Landmark> mark : marked.of(name).entrySet()) {
+          points = points.with(labels.indexOf(mark.getKey()), mark.getValue().position());
+        }
         marks.put(names.indexOf(name), points);
       }
     }
@@ -65,20 +72,21 @@ final class Transfer {
             .warn("Landmark " + label + " is marked in no image, so it is left out.");
       }
     }
+    return new Transfer(run, labels, new MarkedImages(marks));
   }
 
   Result run() {
     List<Integer> teachers = teachers();
     int first = teachers.get(0);
-    List<Point> outline = new ArrayList<>(marksOf(first).values());
-    Box area = run.viewer.area(first);
+    List<Point> outline = marks.in(first).points();
+    Box area = run.views.area(first);
     double share = Anchor.sizeOf(outline, bounds(first)) / Math.sqrt(area.width() * area.height());
-    Sample sample = new Sample(run, teachers, marks.keySet(), run.viewer.coarsePatches(share));
-    Locator locator = sample.locator(run);
-    List<Point> landmarks = allLandmarksIn(first, teachers, locator);
-    Anchor anchor = Anchor.ofLandmarks(run.viewer, first, landmarks);
-    Learning learning = new Learning(anchor, sample.images(), marks, locator, run.workers);
-    return Placing.afterLearning(run, sample, learning, labels, marks);
+    Sample sample = Sample.take(run, teachers, marks, run.views.coarsePatches(share));
+    TemplateLearner learner = new TemplateLearner(sample.locator(run), marks, run.workers);
+    List<Point> landmarks = allLandmarksIn(first, teachers, learner);
+    Anchor anchor = Anchor.ofLandmarks(run.views, first, landmarks);
+    LearntTemplate learnt = learner.learn(anchor, sample.images());
+    return Placing.afterLearning(run, sample, learnt, labels, marks);
   }
 
   /**
@@ -86,18 +94,18 @@ final class Transfer {
    */
   private List<Integer> teachers() {
     List<Integer> usable = new ArrayList<>();
-    for (int image : marks.keySet()) {
-      if (run.skips.attempt(image, () -> run.viewer.area(image)) != null) {
+    for (int image : marks.images()) {
+      if (run.skips.attempt(image, () -> run.views.area(image)) != null) {
         requireNearImage(image);
         usable.add(image);
       }
     }
-    usable.sort(Comparator.comparingInt(image -> -marksOf(image).size()));
+    usable.sort(Comparator.comparingInt(image -> -marks.in(image).size()));
     Set<Integer> covered = new HashSet<>();
     List<Integer> teachers = new ArrayList<>();
     for (int image : usable) {
-      if (!covered.containsAll(marksOf(image).keySet()) && isReadable(image)) {
-        covered.addAll(marksOf(image).keySet());
+      if (!covered.containsAll(marks.in(image).landmarks()) && isReadable(image)) {
+        covered.addAll(marks.in(image).landmarks());
         teachers.add(image);
       }
     }
@@ -117,7 +125,7 @@ final class Transfer {
   }
 
   private boolean isReadable(int image) {
-    return run.skips.attempt(image, () -> run.viewer.isBlank(image)) != null;
+    return run.skips.attempt(image, () -> run.views.isBlank(image)) != null;
   }
 
   /**
@@ -125,7 +133,7 @@ final class Transfer {
    */
   private void requireNearImage(int image) {
     Box bounds = bounds(image);
-    Collection<Point> points = marksOf(image).values();
+    List<Point> points = marks.in(image).points();
     if (points.stream().noneMatch(bounds::contains)
         || !points.stream().allMatch(bounds.grownBy(bounds.size())::contains)) {
       throw new InputException(
@@ -139,28 +147,29 @@ final class Transfer {
   }
 
   /** Labels that the anchor lacks are carried to it from an image that has them. */
-  private List<Point> allLandmarksIn(int anchor, List<Integer> teachers, Locator locator) {
-    Map<Integer, Point> landmarks = new TreeMap<>(marksOf(anchor));
+  private List<Point> allLandmarksIn(int anchor, List<Integer> teachers, TemplateLearner learner) {
+    Marks landmarks = marks.in(anchor);
     for (int image : teachers) {
-      List<Integer> theirs = new ArrayList<>(marksOf(image).keySet());
-      if (landmarks.keySet().containsAll(theirs)) {
+      List<Integer> theirs = marks.in(image).landmarks();
+      if (landmarks.landmarks().containsAll(theirs)) {
         continue;
       }
-      Map<Integer, Point> shared = new TreeMap<>();
-      marksOf(anchor).forEach((label, point) -> shared.put(theirs.indexOf(label), point));
-      shared.remove(-1);
-      List<Point> points = new ArrayList<>(marksOf(image).values());
-      List<Point> carried =
-          Learning.carry(Anchor.ofLandmarks(run.viewer, image, points), anchor, shared, locator);
+      Marks shared = Marks.NONE;
       for (int i = 0; i < theirs.size(); i++) {
-        landmarks.putIfAbsent(theirs.get(i), carried.get(i));
+        Point point = marks.in(anchor).get(theirs.get(i));
+        shared = point == null ? shared : shared.with(i, point);
+      }
+      List<Point> carried =
+          learner.carry(
+              Anchor.ofLandmarks(run.views, image, marks.in(image).points()), anchor, shared);
+      for (int i = 0; i < theirs.size(); i++) {
+        landmarks =
+            landmarks.has(theirs.get(i))
+                ? landmarks
+                : landmarks.with(theirs.get(i), carried.get(i));
       }
     }
-    return new ArrayList<>(landmarks.values());
-  }
-
-  private Map<Integer, Point> marksOf(int image) {
-    return marks.getOrDefault(image, Collections.emptyMap());
+    return landmarks.points();
   }
 
   private Box bounds(int image) {

@@ -27,11 +27,16 @@ final class UprightPoints {
   final float[][] descriptors;
   private final Affine turn;
 
-  private UprightPoints(Candidates given, int image, PointFeatures features, Affine turn) {
+  private UprightPoints(Candidates given, int image, float[][] descriptors, Affine turn) {
     name = given.images().get(image);
     stored = given.in(image);
-    descriptors = features.describe(image, turn);
+    this.descriptors = descriptors;
     this.turn = turn;
+  }
+
+  private static UprightPoints seen(
+      Candidates given, int image, PointFeatures features, Affine turn) {
+    return new UprightPoints(given, image, features.describe(image, turn), turn);
   }
 
   /** For each image of {@code given}. The first that has a usual number of points is upright. */
@@ -41,7 +46,7 @@ final class UprightPoints {
         run.workers.map(
             "Describing the points",
             images,
-            image -> new UprightPoints(given, image, features, Affine.IDENTITY));
+            image -> seen(given, image, features, Affine.IDENTITY));
     if (run.options.orientation() == Orientation.UPRIGHT) {
       return asStored;
     }
@@ -53,8 +58,7 @@ final class UprightPoints {
             asStored.get(image) == reference || !asStored.get(image).isUsable()
                 ? asStored.get(image)
                 : reference.likest(
-                    run.options.orientation(),
-                    turn -> new UprightPoints(given, image, features, turn)));
+                    run.options.orientation(), turn -> seen(given, image, features, turn)));
   }
 
   boolean isUsable() {
@@ -82,10 +86,10 @@ final class UprightPoints {
   private UprightPoints likest(Orientation orientation, Function<Affine, UprightPoints> view) {
     Comparator<Trial> bestFirst = Comparator.comparingDouble(trial -> -trial.score);
     return orientation.turns().stream()
-        .map(quarter -> new Trial(this, view.apply(quarter)))
+        .map(quarter -> Trial.of(this, view.apply(quarter)))
         .sorted(bestFirst)
         .limit(SHORTLIST)
-        .map(trial -> new Trial(this, view.apply(trial.straightened)))
+        .map(trial -> Trial.of(this, view.apply(trial.straightened)))
         .min(bestFirst)
         .orElseThrow(AssertionError::new)
         .view;
@@ -97,20 +101,25 @@ final class UprightPoints {
     final double score;
     final Affine straightened;
 
-    Trial(UprightPoints reference, UprightPoints view) {
+    private Trial(UprightPoints view, double score, Affine straightened) {
       this.view = view;
-      if (view.isUsable()) {
-        Registration registration =
-            Registration.of(
-                reference.points(),
-                view.points(),
-                Vectors.multiply(reference.descriptors, Vectors.transpose(view.descriptors)));
-        score = registration.score() * (view.turn.isMirrored() ? MIRROR_HANDICAP : 1);
-        straightened = Affine.rotation(registration.map().angle()).then(view.turn);
-      } else {
-        score = 0;
-        straightened = view.turn;
+      this.score = score;
+      this.straightened = straightened;
+    }
+
+    static Trial of(UprightPoints reference, UprightPoints view) {
+      if (!view.isUsable()) {
+        return new Trial(view, 0, view.turn);
       }
+      Registration registration =
+          Registration.of(
+              reference.points(),
+              view.points(),
+              Vectors.multiply(reference.descriptors, Vectors.transpose(view.descriptors)));
+      return new Trial(
+          view,
+          registration.score() * (view.turn.isMirrored() ? MIRROR_HANDICAP : 1),
+          Affine.rotation(registration.map().angle()).then(view.turn));
     }
   }
 }

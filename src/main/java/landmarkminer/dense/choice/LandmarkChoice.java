@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import landmarkminer.dense.learn.Learning;
+import landmarkminer.dense.learn.LearntTemplate;
 import landmarkminer.dense.locate.ViewPlanner;
 import landmarkminer.dense.template.Frame;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.support.InputException;
@@ -59,9 +59,9 @@ public final class LandmarkChoice {
 
   /** {@code count} places in the frame, ordered from left to right. */
   public static List<Point> choose(
-      ViewPlanner viewer, Learning learning, int count, Workers workers) {
-    Frame frame = learning.template().frame();
-    List<Registration> members = learning.members();
+      ViewPlanner views, LearntTemplate learnt, int count, Workers workers) {
+    Frame frame = learnt.template().frame();
+    List<RegisteredImage> members = learnt.members();
     List<Point> places = Box.around(frame.points()).lattice(SPACING);
     int[] inside = IntStream.range(0, places.size()).filter(inHull(frame, places)).toArray();
     if (count > inside.length) {
@@ -71,9 +71,8 @@ public final class LandmarkChoice {
               + inside.length
               + ".");
     }
-    Structure structure =
-        new Structure(viewer, frame, learning.members(SPECIMENS), places, workers);
-    Reliability reliability = new Reliability(frame, members);
+    Structure structure = Structure.of(views, frame, learnt.members(SPECIMENS), places, workers);
+    Reliability reliability = Reliability.of(frame, members);
     double[] merit = new double[places.size()];
     Arrays.fill(merit, -1);
     workers.forEach(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import landmarkminer.dense.template.Frame;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.TransformFit;
 
@@ -27,11 +27,18 @@ final class Reliability {
   private final double[] found;
   private final double[] wander;
 
-  Reliability(Frame frame, List<Registration> members) {
-    points = frame.points();
-    similarity = new double[points.size()];
-    found = new double[points.size()];
-    wander = new double[points.size()];
+  private Reliability(List<Point> points, double[] similarity, double[] found, double[] wander) {
+    this.points = points;
+    this.similarity = similarity;
+    this.found = found;
+    this.wander = wander;
+  }
+
+  static Reliability of(Frame frame, List<RegisteredImage> members) {
+    List<Point> points = frame.points();
+    double[] similarity = new double[points.size()];
+    double[] found = new double[points.size()];
+    double[] wander = new double[points.size()];
     List<List<Point>> shapes =
         members.stream()
             .map(member -> member.placement().points())
@@ -47,6 +54,7 @@ final class Reliability {
               shapes.stream().map(shape -> shape.get(point)).collect(Collectors.toList()));
       wander[i] = mean(shapes, shape -> shape.get(point).distance(centre));
     }
+    return new Reliability(points, similarity, found, wander);
   }
 
   /**

@@ -3,7 +3,7 @@ package landmarkminer.dense.choice;
 import java.util.List;
 import landmarkminer.dense.locate.ViewPlanner;
 import landmarkminer.dense.template.Frame;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.GridWarp;
@@ -41,11 +41,16 @@ final class Structure {
   /** From 0 on a straight edge to 1 where edges of all directions meet. */
   final float[] corner;
 
+  private Structure(float[] edge, float[] corner) {
+    this.edge = edge;
+    this.corner = corner;
+  }
+
   /** {@code places} are a lattice in the frame, row by row. */
-  Structure(
-      ViewPlanner viewer,
+  static Structure of(
+      ViewPlanner views,
       Frame frame,
-      List<Registration> specimens,
+      List<RegisteredImage> registered,
       List<Point> places,
       Workers workers) {
     int columns = (int) places.stream().filter(place -> place.y == places.get(0).y).count();
@@ -53,15 +58,15 @@ final class Structure {
     List<float[][]> measured =
         workers.map(
             "Choosing landmarks",
-            specimens.size(),
-            i -> measure(viewer, frame, specimens.get(i), places));
+            registered.size(),
+            i -> measure(views, frame, registered.get(i), places));
     float[][] mean = new float[3][places.size()];
     for (float[][] planes : measured) {
       for (int plane = 0; plane < mean.length; plane++) {
         Vectors.addScaled(mean[plane], planes[plane], 1f / measured.size());
       }
     }
-    edge = mean[0];
+    float[] edge = mean[0];
     float[] all = Blur.gaussian(byStrength(edge, edge), columns, rows, CORNER_BLUR);
     float[] straight = Blur.gaussian(byStrength(edge, mean[1]), columns, rows, CORNER_BLUR);
     float[] diagonal = Blur.gaussian(byStrength(edge, mean[2]), columns, rows, CORNER_BLUR);
@@ -71,10 +76,11 @@ final class Structure {
       directed[i] = (float) Math.hypot(mean[1][i], mean[2][i]);
     }
     directed = Blur.gaussian(byStrength(edge, directed), columns, rows, CORNER_BLUR);
-    corner = new float[edge.length];
+    float[] corner = new float[edge.length];
     for (int i = 0; i < edge.length; i++) {
       corner[i] = (float) ((directed[i] - Math.hypot(straight[i], diagonal[i])) / (all[i] + 1e-6));
     }
+    return new Structure(edge, corner);
   }
 
   /** Strong edges count most. */
@@ -91,17 +97,17 @@ final class Structure {
    * angle.
    */
   private static float[][] measure(
-      ViewPlanner viewer, Frame frame, Registration specimen, List<Point> places) {
-    Picture picture = viewer.picture(specimen.image(), SIDE).resized(SIDE);
+      ViewPlanner views, Frame frame, RegisteredImage registered, List<Point> places) {
+    Picture picture = views.picture(registered.image(), SIDE).resized(SIDE);
     int width = picture.width();
     int height = picture.height();
     float[][] tensor = tensor(picture);
     float[] ranks = ranks(tensor[0]);
     Affine toPixels = picture.toStored().inverse();
-    Affine pose = specimen.placement().pose();
+    Affine pose = registered.placement().pose();
     Warp warp =
         new GridWarp(
-            frame.warpOnto(toPixels.applyAll(specimen.placement().points())),
+            frame.warpOnto(toPixels.applyAll(registered.placement().points())),
             Box.around(places),
             WARP_CELLS);
     double cos = Math.cos(2 * pose.angle());

@@ -1,18 +1,20 @@
 package landmarkminer.dense.flow;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import landmarkminer.dense.MarkedImages;
+import landmarkminer.dense.Marks;
 import landmarkminer.dense.learn.CommonPart;
-import landmarkminer.dense.learn.Learning;
+import landmarkminer.dense.learn.LearntTemplate;
+import landmarkminer.dense.learn.TemplateLearner;
 import landmarkminer.dense.locate.Locator;
 import landmarkminer.dense.locate.Registrar;
 import landmarkminer.dense.locate.ViewPlanner;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.MedianWarp;
@@ -23,8 +25,9 @@ import landmarkminer.support.Workers;
 
 /**
  * Follows one image, the source, through its collection by way of several templates. Each starts
- * from another image, its guide, and is laid on both the source and the target. A template errs
- * where its guide is unusual or its part misses the object, so their median is better than any one.
+ * from another image, its anchor, and is laid on both the source and the target. A template errs
+ * where its anchor is unusual or its part misses the object, so their median is better than any
+ * one.
  */
 public final class TemplateEnsemble {
   /** With the source. Each costs as much as the first, and more than these gain little. */
@@ -40,7 +43,7 @@ public final class TemplateEnsemble {
   private static final double AGREEMENT = 0.02;
 
   private final Locator locator;
-  private final List<Registrar> templates = new ArrayList<>();
+  private final List<Registrar> templates;
 
   /** By template: where it lies in the source. */
   private final List<List<Point>> inSource;
@@ -48,38 +51,41 @@ public final class TemplateEnsemble {
   /** The source's places that are followed: they cover every template's part. */
   private final List<Point> places;
 
-  /** {@code grids} are the coarse looks at the source and at least one other image. */
-  public TemplateEnsemble(
-      ViewPlanner viewer,
-      int source,
-      Map<Integer, FeatureGrid> grids,
-      Locator locator,
-      Workers workers) {
+  private TemplateEnsemble(Locator locator, List<Registrar> templates, List<List<Point>> inSource) {
     this.locator = locator;
-    IntFunction<Learning> learnFrom =
-        guide ->
-            new Learning(
-                CommonPart.of(viewer, guide, grids, workers),
-                new ArrayList<>(grids.keySet()),
-                Collections.emptyMap(),
-                locator,
-                workers);
-    Learning own = learnFrom.apply(source);
-    for (Registration guide : own.members(COUNT)) {
-      Learning learning = guide.image() == source ? own : learnFrom.apply(guide.image());
-      templates.add(
-          new Registrar(locator, learning.template(), learning.leastScore(), learning.specimens()));
-    }
-    inSource = placementsIn(source);
+    this.templates = templates;
+    this.inSource = inSource;
     places =
         every(
             (templates.size() + 1) / STRIDE,
             inSource.stream().flatMap(List::stream).collect(Collectors.toList()));
   }
 
+  /** {@code grids} are the coarse looks at the source and at least one other image. */
+  public static TemplateEnsemble learn(
+      ViewPlanner views,
+      int source,
+      Map<Integer, FeatureGrid> grids,
+      Locator locator,
+      Workers workers) {
+    TemplateLearner learner = new TemplateLearner(locator, MarkedImages.NONE, workers);
+    IntFunction<LearntTemplate> learnFrom =
+        anchor ->
+            learner.learn(
+                CommonPart.of(views, anchor, grids, workers), new ArrayList<>(grids.keySet()));
+    LearntTemplate own = learnFrom.apply(source);
+    List<Registrar> templates = new ArrayList<>();
+    for (RegisteredImage anchor : own.members(COUNT)) {
+      LearntTemplate learnt = anchor.image() == source ? own : learnFrom.apply(anchor.image());
+      templates.add(
+          new Registrar(locator, learnt.template(), learnt.leastScore(), learnt.images()));
+    }
+    return new TemplateEnsemble(locator, templates, placementsIn(source, templates, locator));
+  }
+
   /** Where some fixed places of the source lie in an image. Safe for several threads. */
   public List<Point> follow(int image) {
-    List<List<Point>> inTarget = placementsIn(image);
+    List<List<Point>> inTarget = placementsIn(image, templates, locator);
     List<Warp> warps = new ArrayList<>();
     for (int i = 0; i < inTarget.size(); i++) {
       warps.add(spline(inSource.get(i), inTarget.get(i)));
@@ -98,11 +104,12 @@ public final class TemplateEnsemble {
     return new ThinPlateSpline(places, found, SMOOTHING);
   }
 
-  private List<List<Point>> placementsIn(int image) {
+  private static List<List<Point>> placementsIn(
+      int image, List<Registrar> templates, Locator locator) {
     Locator shared = locator.havingSeen(image);
     return templates.stream()
-        .map(each -> each.of(image, Collections.emptyMap(), shared))
-        .map(specimen -> every(STRIDE, specimen.placement().points()))
+        .map(each -> each.of(image, Marks.NONE, shared))
+        .map(registered -> every(STRIDE, registered.placement().points()))
         .collect(Collectors.toList());
   }
 

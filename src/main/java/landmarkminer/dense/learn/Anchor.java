@@ -55,14 +55,14 @@ public final class Anchor {
   }
 
   /** A frame around a person's landmarks. Points are in stored pixels. */
-  public static Anchor ofLandmarks(ViewPlanner viewer, int image, List<Point> landmarks) {
+  public static Anchor ofLandmarks(ViewPlanner views, int image, List<Point> landmarks) {
     return around(
-        viewer, image, viewer.images().info(image).bounds(), landmarks, MARKED_REACH, landmarks);
+        views, image, views.images().info(image).bounds(), landmarks, MARKED_REACH, landmarks);
   }
 
   /** A frame without landmarks, over the hull of points that were found on the object. */
-  public static Anchor ofOutline(ViewPlanner viewer, int image, List<Point> outline) {
-    return around(viewer, image, viewer.area(image), outline, FOUND_REACH, Collections.emptyList());
+  public static Anchor ofOutline(ViewPlanner views, int image, List<Point> outline) {
+    return around(views, image, views.area(image), outline, FOUND_REACH, Collections.emptyList());
   }
 
   /** A frame without landmarks, whose support points are given. */
@@ -79,7 +79,7 @@ public final class Anchor {
   }
 
   private static Anchor around(
-      ViewPlanner viewer,
+      ViewPlanner views,
       int image,
       Box bounds,
       List<Point> outline,
@@ -97,7 +97,7 @@ public final class Anchor {
     return new Anchor(
         image,
         pose,
-        Frame.covering(inFrame, grown, visible, (int) (SUPPORT_PER_PATCH * viewer.closePatches())),
+        Frame.covering(inFrame, grown, visible, (int) (SUPPORT_PER_PATCH * views.closePatches())),
         landmarks,
         !landmarks.isEmpty());
   }

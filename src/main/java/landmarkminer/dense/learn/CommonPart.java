@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import landmarkminer.dense.Marks;
 import landmarkminer.dense.locate.ViewPlanner;
 import landmarkminer.dense.template.Exemplar;
 import landmarkminer.dense.template.Frame;
@@ -45,15 +46,14 @@ public final class CommonPart {
 
   /** {@code grids} are the coarse looks at the source and at least one other image. */
   public static Anchor of(
-      ViewPlanner viewer, int source, Map<Integer, FeatureGrid> grids, Workers workers) {
-    Box area = viewer.area(source);
+      ViewPlanner views, int source, Map<Integer, FeatureGrid> grids, Workers workers) {
+    Box area = views.area(source);
     FeatureGrid grid = Objects.requireNonNull(grids.get(source));
     List<DescribedImage> others = new ArrayList<>();
     grids.forEach(
         (image, other) -> {
           if (image != source) {
-            others.add(
-                new DescribedImage(other, viewer.area(image), Collections.emptyMap(), false));
+            others.add(new DescribedImage(other, views.area(image), Marks.NONE, false));
           }
         });
     List<Point> places =
@@ -85,9 +85,9 @@ public final class CommonPart {
                 i -> coherence(template.placeRoughly(others.get(i))))));
   }
 
-  private static double[] similarities(float[][] descriptors, DescribedImage sight) {
+  private static double[] similarities(float[][] descriptors, DescribedImage described) {
     SimilarityMaps maps =
-        new SimilarityMaps(descriptors, SimilarityMaps.patchesOf(sight), sight.grid.view());
+        new SimilarityMaps(descriptors, SimilarityMaps.patchesOf(described), described.grid.view());
     return IntStream.range(0, descriptors.length).mapToDouble(maps::bestSimilarity).toArray();
   }
 

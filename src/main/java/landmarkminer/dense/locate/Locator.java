@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import landmarkminer.dense.Marks;
 import landmarkminer.dense.Orientation;
 import landmarkminer.dense.template.Frame;
 import landmarkminer.dense.template.Placement;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.dense.template.Template;
 import landmarkminer.dense.warp.DescribedImage;
 import landmarkminer.features.Whitening;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the object in an image, whichever way it lies, and lays a template on it. */
 public final class Locator {
+  /** As the least score: no image is searched a second time. */
+  public static final double NO_DOUBT = 0;
+
   /** Of the quarter turns and mirrors, this many are straightened and scored again. */
   private static final int SHORTLIST = 3;
 
@@ -58,7 +62,7 @@ public final class Locator {
   /** With fewer patches, as at fast quality, a look cannot tell one orientation from another. */
   private static final int LEAST_TURNED_PATCHES = 200;
 
-  private final ViewPlanner viewer;
+  private final ViewPlanner views;
   private final Whitening whitening;
   private final Orientation orientation;
   private final int coarsePatches;
@@ -66,12 +70,12 @@ public final class Locator {
 
   /** {@code coarse} holds the whitened coarse looks that were already taken, by image. */
   public Locator(
-      ViewPlanner viewer,
+      ViewPlanner views,
       Whitening whitening,
       Orientation orientation,
       int coarsePatches,
       Map<Integer, FeatureGrid> coarse) {
-    this.viewer = viewer;
+    this.views = views;
     this.whitening = whitening;
     this.orientation = orientation;
     this.coarsePatches = coarsePatches;
@@ -83,13 +87,13 @@ public final class Locator {
     if (coarse.containsKey(image)) {
       return this;
     }
-    FeatureGrid look = whitening.apply(viewer.whole(image, Affine.IDENTITY, coarsePatches));
+    FeatureGrid look = whitening.apply(views.whole(image, Affine.IDENTITY, coarsePatches));
     return new Locator(
-        viewer, whitening, orientation, coarsePatches, Collections.singletonMap(image, look));
+        views, whitening, orientation, coarsePatches, Collections.singletonMap(image, look));
   }
 
-  /** {@code marks} are the points that a person placed in this image, by landmark. */
-  public Registration locate(int image, Template template, Map<Integer, Point> marks) {
+  /** Lays the template on an image. One that scores near {@code leastScore} is searched twice. */
+  public RegisteredImage locate(int image, Template template, Marks marks, double leastScore) {
     Affine pose = poseOfMarks(template.frame(), marks);
     if (pose == null) {
       pose =
@@ -98,7 +102,8 @@ public final class Locator {
               template,
               orientation == Orientation.UPRIGHT ? coarsePatches : turnedPatches());
     }
-    return follow(image, template, pose, marks, Template.NEW_IMAGE);
+    RegisteredImage found = follow(image, template, pose, marks, Template.NEW_IMAGE);
+    return isDoubtful(found, leastScore) ? reconsider(found, template, Template.NEW_IMAGE) : found;
   }
 
   /**
@@ -116,54 +121,47 @@ public final class Locator {
                 placeRoughly(
                         image,
                         anchor,
-                        whitening.apply(viewer.whole(image, turns.get(i), turnedPatches())))
+                        whitening.apply(views.whole(image, turns.get(i), turnedPatches())))
                     .score());
     return Collections.max(scores)
         > CLEARLY_BETTER * Collections.max(scores.subList(0, orientation.turns().size()));
   }
 
   /** Whether an unmarked image scores so near the least that its object may have been missed. */
-  public boolean isDoubtful(Registration specimen, double leastScore) {
+  public boolean isDoubtful(RegisteredImage registered, double leastScore) {
     double factor = orientation == Orientation.UPRIGHT ? DOUBTFUL : DOUBTFUL_IF_TURNED;
-    return !specimen.sight().isMarked && specimen.score() < factor * leastScore;
+    return !registered.described().isMarked && registered.score() < factor * leastScore;
   }
 
   /** Searches an image that fits badly once more, in more detail, and keeps the better result. */
-  public Registration reconsider(Registration doubtful, Template template, int own) {
+  public RegisteredImage reconsider(RegisteredImage doubtful, Template template, int own) {
     int image = doubtful.image();
-    Registration anew =
-        follow(
-            image,
-            template,
-            search(image, template, viewer.closePatches()),
-            Collections.emptyMap(),
-            own);
+    RegisteredImage anew =
+        follow(image, template, search(image, template, views.closePatches()), Marks.NONE, own);
     return merit(anew.placement()) > merit(doubtful.placement()) ? anew : doubtful;
   }
 
-  private Registration follow(
-      int image, Template template, Affine pose, Map<Integer, Point> marks, int own) {
-    Registration first = look(image, template, pose, marks, own);
+  private RegisteredImage follow(int image, Template template, Affine pose, Marks marks, int own) {
+    RegisteredImage first = look(image, template, pose, marks, own);
     if (miss(template.frame(), pose, first.placement().pose()) < LARGEST_MISS) {
       return first;
     }
-    Registration second = look(image, template, first.placement().pose(), marks, own);
+    RegisteredImage second = look(image, template, first.placement().pose(), marks, own);
     return second.score() > first.score() ? second : first;
   }
 
   /** A close look at an object whose pose is known. */
-  public DescribedImage sight(
-      int image, Frame frame, Affine pose, Map<Integer, Point> marks, boolean isMarked) {
+  public DescribedImage describe(
+      int image, Frame frame, Affine pose, Marks marks, boolean isMarked) {
     // A person's points count wherever they lie.
-    Box area = marks.isEmpty() ? viewer.area(image) : viewer.images().info(image).bounds();
-    FeatureGrid raw = viewer.close(image, area, frame, pose, viewer.closePatches());
+    Box area = marks.isEmpty() ? views.area(image) : views.images().info(image).bounds();
+    FeatureGrid raw = views.close(image, area, frame, pose, views.closePatches());
     return new DescribedImage(whitening.apply(raw), area, marks, isMarked);
   }
 
-  private Registration look(
-      int image, Template template, Affine pose, Map<Integer, Point> marks, int own) {
-    DescribedImage sight = sight(image, template.frame(), pose, marks, !marks.isEmpty());
-    return new Registration(image, sight, template.place(sight, own));
+  private RegisteredImage look(int image, Template template, Affine pose, Marks marks, int own) {
+    DescribedImage described = describe(image, template.frame(), pose, marks, !marks.isEmpty());
+    return new RegisteredImage(image, described, template.place(described, own));
   }
 
   private Affine search(int image, Template template, int patches) {
@@ -174,7 +172,7 @@ public final class Locator {
           placeRoughly(
               image,
               template,
-              known != null ? known : whitening.apply(viewer.whole(image, turn, patches))));
+              known != null ? known : whitening.apply(views.whole(image, turn, patches))));
     }
     if (trials.size() == 1) {
       return trials.get(0).pose();
@@ -183,7 +181,7 @@ public final class Locator {
     List<Placement> straightened = new ArrayList<>();
     for (Placement trial : trials.subList(0, SHORTLIST)) {
       FeatureGrid raw =
-          viewer.close(image, viewer.area(image), template.frame(), trial.pose(), turnedPatches());
+          views.close(image, views.area(image), template.frame(), trial.pose(), turnedPatches());
       straightened.add(placeRoughly(image, template, whitening.apply(raw)));
     }
     return Collections.max(straightened, Comparator.comparingDouble(Locator::merit)).pose();
@@ -194,8 +192,7 @@ public final class Locator {
   }
 
   private Placement placeRoughly(int image, Template template, FeatureGrid grid) {
-    return template.placeRoughly(
-        new DescribedImage(grid, viewer.area(image), Collections.emptyMap(), false));
+    return template.placeRoughly(new DescribedImage(grid, views.area(image), Marks.NONE, false));
   }
 
   static double merit(Placement placement) {
@@ -210,10 +207,10 @@ public final class Locator {
     return largest / found.scale();
   }
 
-  private static @Nullable Affine poseOfMarks(Frame frame, Map<Integer, Point> marks) {
+  private static @Nullable Affine poseOfMarks(Frame frame, Marks marks) {
     List<Point> from =
-        marks.keySet().stream().map(frame.landmarks()::get).collect(Collectors.toList());
-    List<Point> to = new ArrayList<>(marks.values());
+        marks.landmarks().stream().map(frame.landmarks()::get).collect(Collectors.toList());
+    List<Point> to = marks.points();
     if (marks.size() < MARKS_FOR_POSE
         || Box.around(from).size() < SPAN_FOR_POSE
         || liesOnALine(from)) {

@@ -41,15 +41,15 @@ final class DenseWarp {
   private static final int SETTLING_STEPS = 2;
 
   private final Frame frame;
-  private final DescribedImage sight;
+  private final DescribedImage described;
   private final View view;
   private final float[][] patches;
 
-  DenseWarp(Frame frame, DescribedImage sight) {
+  DenseWarp(Frame frame, DescribedImage described) {
     this.frame = frame;
-    this.sight = sight;
-    view = sight.grid.view();
-    patches = SimilarityMaps.patchesOf(sight);
+    this.described = described;
+    view = described.grid.view();
+    patches = SimilarityMaps.patchesOf(described);
   }
 
   /** Unless {@code exact}, points are placed to about a patch only. */
@@ -66,9 +66,9 @@ final class DenseWarp {
       points = settled(exemplar, points);
     }
     List<Point> stored = view.toStored().applyAll(points);
-    sight.marks.forEach((landmark, point) -> stored.set(frame.indexOf(landmark), point));
+    described.marks.forEach((landmark, point) -> stored.set(frame.indexOf(landmark), point));
     return new Placement(
-        frame, sight, stored, exemplar.descriptors(), view.toStored().applyAll(best));
+        frame, described, stored, exemplar.descriptors(), view.toStored().applyAll(best));
   }
 
   /** An affine map onto the grid, from the mutual matches. */
@@ -138,34 +138,35 @@ final class DenseWarp {
     return weights;
   }
 
-  private List<QuadraticCost> pulls(Exemplar exemplar, List<Point> points) {
-    List<QuadraticCost> pulls = new ArrayList<>(points.size());
+  private List<QuadraticCost> costs(Exemplar exemplar, List<Point> points) {
+    List<QuadraticCost> costs = new ArrayList<>(points.size());
     for (int i = 0; i < points.size(); i++) {
       Point point = points.get(i);
-      pulls.add(
+      costs.add(
           isVisible(point)
               ? QuadraticCost.ofDescriptor(
-                  exemplar.descriptors()[i], sight.grid, point, importance(i))
+                  exemplar.descriptors()[i], described.grid, point, importance(i))
               : QuadraticCost.NONE);
     }
-    return pulls;
+    return costs;
   }
 
   private List<Point> settled(Exemplar exemplar, List<Point> points) {
-    List<QuadraticCost> pulls = pulls(exemplar, points);
-    sight.marks.forEach(
+    List<QuadraticCost> costs = costs(exemplar, points);
+    described.marks.forEach(
         (landmark, point) ->
-            pulls.set(
+            costs.set(
                 frame.indexOf(landmark),
                 QuadraticCost.towards(
                     view.toGrid().apply(point).minus(points.get(frame.indexOf(landmark))),
                     MARK_WEIGHT)));
-    return frame.smoothFit().settle(exemplar.shape(), points, pulls);
+    return frame.smoothFit().settle(exemplar.shape(), points, costs);
   }
 
-  /** A part that is out of sight has no match, and the nearest visible one would pull it in. */
+  /** A part that is out of view has no match, and the nearest visible one would pull it in. */
   private boolean isVisible(Point onGrid) {
-    return view.gridBounds().contains(onGrid) && sight.area.contains(view.toStored().apply(onGrid));
+    return view.gridBounds().contains(onGrid)
+        && described.area.contains(view.toStored().apply(onGrid));
   }
 
   private double importance(int point) {
@@ -173,7 +174,7 @@ final class DenseWarp {
   }
 
   private void pin(List<Point> targets, double[] weights) {
-    sight.marks.forEach(
+    described.marks.forEach(
         (landmark, point) -> {
           targets.set(frame.indexOf(landmark), view.toGrid().apply(point));
           weights[frame.indexOf(landmark)] = MARK_WEIGHT;

@@ -29,17 +29,19 @@ public final class Placement {
    */
   public Placement(
       Frame frame,
-      DescribedImage sight,
+      DescribedImage described,
       List<Point> points,
       float[][] expected,
       List<Point> bestMatches) {
     this.frame = frame;
     this.points = points;
-    Affine handedness = sight.grid.view().toStored().isMirrored() ? Affine.MIRROR : Affine.IDENTITY;
+    Affine handedness =
+        described.grid.view().toStored().isMirrored() ? Affine.MIRROR : Affine.IDENTITY;
     pose =
         handedness.then(new TransformFit(handedness.applyAll(frame.points()), points).similarity());
     exemplar =
-        new Exemplar(sight.grid.atAll(points), pose.inverse().applyAll(points), sight.isMarked);
+        new Exemplar(
+            described.grid.atAll(points), pose.inverse().applyAll(points), described.isMarked);
     similarity = new double[points.size()];
     stray = new double[points.size()];
     for (int i = 0; i < points.size(); i++) {

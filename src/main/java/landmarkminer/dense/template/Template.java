@@ -1,6 +1,7 @@
 package landmarkminer.dense.template;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import landmarkminer.dense.warp.DescribedImage;
 
 /**
@@ -39,6 +40,13 @@ public final class Template {
                     .toArray());
   }
 
+  /** The template whose exemplars are the placements of some images. */
+  public static Template of(Frame frame, List<RegisteredImage> images) {
+    return new Template(
+        frame,
+        images.stream().map(each -> each.placement().exemplar()).collect(Collectors.toList()));
+  }
+
   public Frame frame() {
     return frame;
   }
@@ -57,13 +65,13 @@ public final class Template {
   }
 
   /** The placement of the mean: enough to tell where the object lies. */
-  public Placement placeRoughly(DescribedImage sight) {
-    return new DenseWarp(frame, sight).place(mean, false);
+  public Placement placeRoughly(DescribedImage described) {
+    return new DenseWarp(frame, described).place(mean, false);
   }
 
   /** {@code own} is the exemplar that came from this image, which would only confirm itself. */
-  public Placement place(DescribedImage sight, int own) {
-    DenseWarp warp = new DenseWarp(frame, sight);
+  public Placement place(DescribedImage described, int own) {
+    DenseWarp warp = new DenseWarp(frame, described);
     Placement rough = warp.place(mean, exemplars.size() == 1);
     if (exemplars.size() == 1) {
       return rough;

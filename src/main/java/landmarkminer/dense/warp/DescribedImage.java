@@ -1,9 +1,8 @@
 package landmarkminer.dense.warp;
 
-import java.util.Map;
+import landmarkminer.dense.Marks;
 import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.geometry.Box;
-import landmarkminer.geometry.Point;
 
 /** What is known of one image before a template is laid on it. */
 public final class DescribedImage {
@@ -12,12 +11,11 @@ public final class DescribedImage {
   /** Where the object may lie, in stored pixels. */
   public final Box area;
 
-  /** Points that a person placed, in stored pixels, by the number of their landmark. */
-  public final Map<Integer, Point> marks;
+  public final Marks marks;
 
   public final boolean isMarked;
 
-  public DescribedImage(FeatureGrid grid, Box area, Map<Integer, Point> marks, boolean isMarked) {
+  public DescribedImage(FeatureGrid grid, Box area, Marks marks, boolean isMarked) {
     this.grid = grid;
     this.area = area;
     this.marks = marks;

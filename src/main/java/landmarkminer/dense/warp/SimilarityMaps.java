@@ -26,7 +26,7 @@ public final class SimilarityMaps {
   private final int columns;
   private final int rows;
 
-  /** {@code patches} is {@link #patchesOf} the sight. */
+  /** {@code patches} is {@link #patchesOf} the image. */
   public SimilarityMaps(float[][] descriptors, float[][] patches, View view) {
     columns = view.columns();
     rows = view.rows();
@@ -49,11 +49,11 @@ public final class SimilarityMaps {
     return peak;
   }
 
-  /** A sight's descriptors as columns; those outside its area are zero, and so match nothing. */
-  public static float[][] patchesOf(DescribedImage sight) {
-    float[][] patches = sight.grid.patches().clone();
-    View view = sight.grid.view();
-    Box area = sight.area.grownBy(view.step() / 4);
+  /** An image's descriptors as columns; those outside its area are zero, and so match nothing. */
+  public static float[][] patchesOf(DescribedImage described) {
+    float[][] patches = described.grid.patches().clone();
+    View view = described.grid.view();
+    Box area = described.area.grownBy(view.step() / 4);
     float[] nothing = new float[patches[0].length];
     for (int patch = 0; patch < patches.length; patch++) {
       if (!area.contains(view.centre(patch))) {

@@ -22,7 +22,7 @@ public final class SmoothFit {
   private static final double MATCH_NOISE = 0.25;
 
   /** The same for a {@link QuadraticCost}, whose curvature is smaller than a match's weight. */
-  private static final double PULL_NOISE = 0.06;
+  private static final double COST_NOISE = 0.06;
 
   /** Beyond this many, basis functions are finer than the noise lets matches tell. */
   private static final int RANK = 64;
@@ -72,10 +72,10 @@ public final class SmoothFit {
   public List<Point> bend(List<Point> shape, List<Point> targets, double[] weights) {
     List<Point> placed =
         new TransformFit(shape, targets, weights).affine(STIFFNESS).applyAll(shape);
-    QuadraticCost[] pulls = new QuadraticCost[weights.length];
+    QuadraticCost[] costs = new QuadraticCost[weights.length];
     Arrays.setAll(
-        pulls, i -> QuadraticCost.towards(targets.get(i).minus(placed.get(i)), weights[i]));
-    float[][] terms = terms(Arrays.asList(pulls), placed, placed);
+        costs, i -> QuadraticCost.towards(targets.get(i).minus(placed.get(i)), weights[i]));
+    float[][] terms = terms(Arrays.asList(costs), placed, placed);
     DMatrixRMaj normal = new DMatrixRMaj(functions.length, functions.length);
     setBlock(normal, 0, 0, terms[XX]);
     return moved(
@@ -83,18 +83,18 @@ public final class SmoothFit {
   }
 
   /**
-   * {@code shape} bent so that the pulls on its points, which now lie at {@code points}, balance.
+   * {@code shape} bent so that the forces on its points, which now lie at {@code points}, balance.
    */
-  public List<Point> settle(List<Point> shape, List<Point> points, List<QuadraticCost> pulls) {
+  public List<Point> settle(List<Point> shape, List<Point> points, List<QuadraticCost> costs) {
     List<Point> placed = new TransformFit(shape, points).affine(STIFFNESS).applyAll(shape);
-    float[][] terms = terms(pulls, placed, points);
+    float[][] terms = terms(costs, placed, points);
     int rank = functions.length;
     DMatrixRMaj normal = new DMatrixRMaj(2 * rank, 2 * rank);
     setBlock(normal, 0, 0, terms[XX]);
     setBlock(normal, rank, 0, terms[XY]);
     setBlock(normal, rank, rank, terms[YY]);
     float[] mix =
-        solve(normal, PULL_NOISE, joined(onBasis(terms[FORCE_X]), onBasis(terms[FORCE_Y])))[0];
+        solve(normal, COST_NOISE, joined(onBasis(terms[FORCE_X]), onBasis(terms[FORCE_Y])))[0];
     return moved(placed, Arrays.copyOf(mix, rank), Arrays.copyOfRange(mix, rank, 2 * rank));
   }
 
@@ -102,16 +102,16 @@ public final class SmoothFit {
    * By term and point: the forces on points that were pulled at {@code from} and lie at {@code at},
    * and the curvatures.
    */
-  private static float[][] terms(List<QuadraticCost> pulls, List<Point> at, List<Point> from) {
-    float[][] terms = new float[YY + 1][pulls.size()];
-    for (int i = 0; i < pulls.size(); i++) {
-      QuadraticCost pull = pulls.get(i);
-      Point force = pull.forceAt(at.get(i).minus(from.get(i)));
+  private static float[][] terms(List<QuadraticCost> costs, List<Point> at, List<Point> from) {
+    float[][] terms = new float[YY + 1][costs.size()];
+    for (int i = 0; i < costs.size(); i++) {
+      QuadraticCost cost = costs.get(i);
+      Point force = cost.forceAt(at.get(i).minus(from.get(i)));
       terms[FORCE_X][i] = (float) force.x;
       terms[FORCE_Y][i] = (float) force.y;
-      terms[XX][i] = (float) pull.xx;
-      terms[XY][i] = (float) pull.xy;
-      terms[YY][i] = (float) pull.yy;
+      terms[XX][i] = (float) cost.xx;
+      terms[XY][i] = (float) cost.xy;
+      terms[YY][i] = (float) cost.yy;
     }
     return terms;
   }

@@ -1,13 +1,12 @@
 package landmarkminer.refine.pattern;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import landmarkminer.dense.learn.Learning;
+import landmarkminer.dense.Marks;
+import landmarkminer.dense.learn.LearntTemplate;
 import landmarkminer.dense.template.Frame;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.dense.template.Template;
-import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.support.Vectors;
@@ -53,21 +52,21 @@ public final class PatternLearning {
     levels = count;
   }
 
-  public static Patterns learn(ImageCollection images, Learning learning, Workers workers) {
-    List<Registration> members = learning.members();
+  public static Patterns learn(ImageCollection images, LearntTemplate learnt, Workers workers) {
+    List<RegisteredImage> members = learnt.members();
     double size =
         members.stream()
             .mapToDouble(member -> member.placement().pose().scale())
             .average()
             .orElse(0);
-    return new PatternLearning(images, learning.template(), size, workers)
-        .learn(members, learning.members(IMAGES));
+    return new PatternLearning(images, learnt.template(), size, workers)
+        .learn(members, learnt.members(IMAGES));
   }
 
-  private Patterns learn(List<Registration> members, List<Registration> sample) {
-    List<Registration> marked =
+  private Patterns learn(List<RegisteredImage> members, List<RegisteredImage> sample) {
+    List<RegisteredImage> marked =
         members.stream()
-            .filter(member -> !member.sight().marks.isEmpty())
+            .filter(member -> !member.described().marks.isEmpty())
             .collect(Collectors.toList());
 
     float[][][] start = mean(marked.isEmpty() ? sample : marked, null);
@@ -83,7 +82,7 @@ public final class PatternLearning {
   }
 
   /** The mean patterns where {@code patterns} put the landmarks or, without, where they lie now. */
-  private float[][][] mean(List<Registration> specimens, @Nullable Patterns patterns) {
+  private float[][][] mean(List<RegisteredImage> specimens, @Nullable Patterns patterns) {
     int count = frame.landmarks().size();
     int[][][] sums = new int[levels][count][Correlation.LENGTH];
     workers.forEach(
@@ -100,17 +99,17 @@ public final class PatternLearning {
     return mean;
   }
 
-  private void add(int[][][] sums, Registration specimen, @Nullable Patterns patterns) {
-    Surroundings surroundings = new Surroundings(images, frame, specimen, levels);
-    Map<Integer, Point> marks = specimen.sight().marks;
+  private void add(int[][][] sums, RegisteredImage registered, @Nullable Patterns patterns) {
+    Surroundings surroundings = new Surroundings(images, frame, registered, levels);
+    Marks marks = registered.described().marks;
     List<Landmark> landmarks =
         patterns == null
-            ? specimen.placement().landmarks().stream()
+            ? registered.placement().landmarks().stream()
                 .map(Landmark::marked)
                 .collect(Collectors.toList())
-            : patterns.refine(surroundings, template, specimen);
+            : patterns.refine(surroundings, template, registered);
     for (int landmark = 0; landmark < frame.landmarks().size(); landmark++) {
-      if (patterns == null && !marks.isEmpty() && !marks.containsKey(landmark)) {
+      if (patterns == null && !marks.isEmpty() && !marks.has(landmark)) {
         continue;
       }
       Landmark placed = landmarks.get(landmark);

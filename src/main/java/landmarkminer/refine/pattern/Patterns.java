@@ -3,10 +3,10 @@ package landmarkminer.refine.pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import landmarkminer.dense.Marks;
 import landmarkminer.dense.template.Frame;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.dense.template.Template;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
@@ -60,25 +60,28 @@ public final class Patterns {
   }
 
   /** A specimen's landmarks. Those that a person placed stay as they are. */
-  public List<Landmark> refine(ImageCollection images, Template template, Registration specimen) {
+  public List<Landmark> refine(
+      ImageCollection images, Template template, RegisteredImage registered) {
     return refine(
-        new Surroundings(images, template.frame(), specimen, patterns.length), template, specimen);
+        new Surroundings(images, template.frame(), registered, patterns.length),
+        template,
+        registered);
   }
 
-  List<Landmark> refine(Surroundings surroundings, Template template, Registration specimen) {
+  List<Landmark> refine(Surroundings surroundings, Template template, RegisteredImage registered) {
     List<Point> starts =
         guidedByNeighbours(
             surroundings,
             template.frame(),
-            specimen.placement().landmarks(),
-            specimen.sight().marks.keySet());
+            registered.placement().landmarks(),
+            registered.described().marks);
     List<Landmark> landmarks = new ArrayList<>();
     for (int landmark = 0; landmark < starts.size(); landmark++) {
-      Point marked = specimen.sight().marks.get(landmark);
+      Point marked = registered.described().marks.get(landmark);
       landmarks.add(
           marked != null
               ? Landmark.marked(marked)
-              : refine(surroundings, template, specimen, landmark, starts.get(landmark)));
+              : refine(surroundings, template, registered, landmark, starts.get(landmark)));
     }
     return landmarks;
   }
@@ -87,7 +90,7 @@ public final class Patterns {
    * The warp errs alike at close landmarks, so each starts from where the others' matches point.
    */
   private List<Point> guidedByNeighbours(
-      Surroundings surroundings, Frame frame, List<Point> placed, Set<Integer> marked) {
+      Surroundings surroundings, Frame frame, List<Point> placed, Marks marked) {
     List<Point> places = frame.landmarks();
     Point[] moves = new Point[places.size()];
     double[] trusts = new double[moves.length];
@@ -105,12 +108,12 @@ public final class Patterns {
     return Arrays.asList(guided);
   }
 
-  private static boolean guidesAnother(List<Point> places, int landmark, Set<Integer> marked) {
+  private static boolean guidesAnother(List<Point> places, int landmark, Marks marked) {
     return IntStream.range(0, places.size())
         .anyMatch(
             other ->
                 other != landmark
-                    && !marked.contains(other)
+                    && !marked.has(other)
                     && nearness(places, landmark, other) > LEAST_NEARNESS);
   }
 
@@ -145,7 +148,7 @@ public final class Patterns {
   private Landmark refine(
       Surroundings surroundings,
       Template template,
-      Registration specimen,
+      RegisteredImage registered,
       int landmark,
       Point start) {
     Point position = start;
@@ -164,8 +167,8 @@ public final class Patterns {
     }
     return Landmark.predicted(
         position,
-        specimen.sight().area.contains(position)
-            ? Confidence.of(template, specimen.placement(), landmark, telling)
+        registered.described().area.contains(position)
+            ? Confidence.of(template, registered.placement(), landmark, telling)
             : 0);
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import landmarkminer.dense.template.Frame;
-import landmarkminer.dense.template.Registration;
+import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
@@ -22,16 +22,16 @@ final class Surroundings {
   private static final double SLACK = 1.5;
 
   private final ImageCollection images;
-  private final Registration specimen;
+  private final RegisteredImage registered;
   private final GreyPyramid shared;
   private final List<Affine> localMaps = new ArrayList<>();
 
-  Surroundings(ImageCollection images, Frame frame, Registration specimen, int levels) {
+  Surroundings(ImageCollection images, Frame frame, RegisteredImage registered, int levels) {
     this.images = images;
-    this.specimen = specimen;
+    this.registered = registered;
 
-    frame.landmarks().forEach(landmark -> localMaps.add(specimen.placement().localMap(landmark)));
-    shared = read(specimen.placement().landmarks(), 0, Math.min(levels, SHARED_LEVELS) - 1);
+    frame.landmarks().forEach(landmark -> localMaps.add(registered.placement().localMap(landmark)));
+    shared = read(registered.placement().landmarks(), 0, Math.min(levels, SHARED_LEVELS) - 1);
   }
 
   /** From a level's cells, counted from {@code centre}, to stored pixels. */
@@ -48,9 +48,9 @@ final class Surroundings {
   }
 
   private GreyPyramid read(List<Point> landmarks, int coarsest, int finest) {
-    double size = specimen.placement().pose().scale();
+    double size = registered.placement().pose().scale();
     Box needed = Box.around(landmarks).grownBy(SLACK * Patterns.extent(coarsest) * size);
     return new GreyPyramid(
-        images.readAround(specimen.image(), needed.corners(), size * Patterns.cellSize(finest)));
+        images.readAround(registered.image(), needed.corners(), size * Patterns.cellSize(finest)));
   }
 }

@@ -3,14 +3,14 @@ package landmarkminer.dense.template;
 import landmarkminer.dense.warp.DescribedImage;
 
 /** One image with a template laid on it. */
-public final class Registration {
+public final class RegisteredImage {
   private final int image;
-  private final DescribedImage sight;
+  private final DescribedImage described;
   private final Placement placement;
 
-  public Registration(int image, DescribedImage sight, Placement placement) {
+  public RegisteredImage(int image, DescribedImage described, Placement placement) {
     this.image = image;
-    this.sight = sight;
+    this.described = described;
     this.placement = placement;
   }
 
@@ -27,12 +27,12 @@ public final class Registration {
     return placement.score();
   }
 
-  public DescribedImage sight() {
-    return sight;
+  public DescribedImage described() {
+    return described;
   }
 
   /** The same features under another template. */
-  public Registration under(Template template, int own) {
-    return new Registration(image, sight, template.place(sight, own));
+  public RegisteredImage under(Template template, int own) {
+    return new RegisteredImage(image, described, template.place(described, own));
   }
 }
