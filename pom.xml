@@ -26,8 +26,9 @@
     <parts>${project.build.directory}/parts</parts>
   </properties>
 
-  <!-- Libraries that Fiji ships stay at Fiji's versions. ONNX Runtime stays at 1.20: later Java
-       packages fail to load on many Windows machines (microsoft/onnxruntime#24287). -->
+  <!-- ij, ImgLib2 and SciJava stay at Fiji's versions, and EJML at 0.41, which is Java 8 bytecode.
+       ONNX Runtime stays at 1.20: later Java packages fail to load on many Windows machines
+       (microsoft/onnxruntime#24287). -->
   <dependencies>
     <dependency>
       <groupId>net.imagej</groupId>
@@ -248,7 +249,8 @@
               </transformers>
             </configuration>
           </execution>
-          <!-- Other plugins bring their own versions of these two, so ours get new names. -->
+          <!-- A Fiji may lack any other library or have another version of it, so the plugin
+               carries the classes that it reaches, under new names. -->
           <execution>
             <id>plugin</id>
             <goals>
@@ -256,16 +258,57 @@
             </goals>
             <configuration>
               <outputFile>${parts}/Landmark_Miner.jar</outputFile>
+              <minimizeJar>true</minimizeJar>
               <artifactSet>
-                <includes>
-                  <include>com.twelvemonkeys.*:*</include>
-                  <include>info.picocli:*</include>
-                </includes>
+                <excludes>
+                  <exclude>net.imagej:ij</exclude>
+                  <exclude>net.imglib2:imglib2</exclude>
+                  <exclude>org.scijava:*</exclude>
+                  <exclude>com.microsoft.onnxruntime:*</exclude>
+                </excludes>
               </artifactSet>
+              <filters combine.children="append">
+                <!-- Kept whole, because it loads classes by name. -->
+                <filter>
+                  <artifact>com.twelvemonkeys.*:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <!-- Data of classes that we do not reach: phonetic rules, Sobol numbers, schemas. -->
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                    <exclude>assets/**</exclude>
+                    <exclude>**/*.proto</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <relocations>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>landmarkminer.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>landmarkminer.shaded.protobuf</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.twelvemonkeys</pattern>
                   <shadedPattern>landmarkminer.shaded.twelvemonkeys</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>landmarkminer.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.ejml</pattern>
+                  <shadedPattern>landmarkminer.shaded.ejml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>landmarkminer.shaded.pabeles</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>
@@ -365,7 +408,8 @@
               </execution>
             </executions>
           </plugin>
-          <!-- Classes named *IT test the build products, also against Fiji's next ImgLib2. -->
+          <!-- Classes named *IT test the build products, also against Fiji's next ImgLib2, and
+               beside old libraries such as another update site might bring. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.8.1</version>
@@ -382,6 +426,18 @@
                       <artifactId>imglib2</artifactId>
                       <version>8.0.0</version>
                       <destFileName>imglib2-8.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-csv</artifactId>
+                      <version>1.0</version>
+                      <destFileName>old-commons-csv.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.code.gson</groupId>
+                      <artifactId>gson</artifactId>
+                      <version>1.7.1</version>
+                      <destFileName>old-gson.jar</destFileName>
                     </artifactItem>
                   </artifactItems>
                 </configuration>

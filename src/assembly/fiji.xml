@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Unpacks into Fiji, which has every other library. -->
+<!-- Unpacks into Fiji, which supplies ImageJ, ImgLib2 and SciJava. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>fiji</id>
   <formats>

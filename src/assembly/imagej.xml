@@ -19,12 +19,11 @@
     <dependencySet>
       <outputDirectory>plugins/landmark-miner-libraries</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <exclude>net.imagej:ij</exclude>
-        <exclude>com.microsoft.onnxruntime:*</exclude>
-        <exclude>com.twelvemonkeys.*:*</exclude>
-        <exclude>info.picocli:*</exclude>
-      </excludes>
+      <!-- What Fiji would supply. -->
+      <includes>
+        <include>net.imglib2:imglib2</include>
+        <include>org.scijava:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

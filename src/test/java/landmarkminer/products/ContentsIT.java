@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -24,21 +25,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ContentsIT {
   private static final int JAVA_8 = 52;
 
-  /** Whose classes lie in each folder, as THIRD-PARTY.txt names them. */
+  /** Whose classes lie in which folders, relocated or not, as THIRD-PARTY.txt names them. */
   private static final Map<String, String> OWNERS =
       Map.ofEntries(
           Map.entry("ai/onnxruntime/", "ONNX Runtime"),
-          Map.entry("com/twelvemonkeys/", "TwelveMonkeys"),
-          Map.entry("com/google/protobuf/", "Protocol Buffers"),
-          Map.entry("com/google/gson/", "Gson"),
+          Map.entry("(com|shaded)/twelvemonkeys/", "TwelveMonkeys"),
+          Map.entry("(com/google|shaded)/protobuf/", "Protocol Buffers"),
+          Map.entry("(com/google|shaded)/gson/", "Gson"),
           Map.entry("net/imglib2/", "ImgLib2"),
           Map.entry("org/scijava/", "SciJava"),
-          Map.entry("org/ejml/", "EJML"),
-          Map.entry("pabeles/", "EJML"),
-          Map.entry("org/apache/commons/", "Apache Commons"),
-          Map.entry("picocli/", "picocli"),
-          Map.entry("ij/", "ImageJ"),
-          Map.entry("MacAdapter", "ImageJ"),
+          Map.entry("(org|shaded)/ejml/|(shaded/)?pabeles/", "EJML"),
+          Map.entry(
+              "(org/apache|shaded)/commons/(csv|io|codec|math3)/",
+              "Apache Commons CSV, IO, Codec, Math"),
+          Map.entry("(shaded/)?picocli/", "picocli"),
+          Map.entry("ij/|MacAdapter", "ImageJ"),
           Map.entry("landmarkminer/", "Landmark Miner"));
 
   @TempDir Path folder;
@@ -96,11 +97,14 @@ class ContentsIT {
     List<Path> jars = product.install(folder);
     Path licences = Path.of("src/main/resources/META-INF/licenses");
     String credits = Files.readString(licences.resolve("THIRD-PARTY.txt"));
+    Pattern credited =
+        Pattern.compile(
+            OWNERS.keySet().stream()
+                .filter(folders -> credits.contains(OWNERS.get(folders)))
+                .collect(Collectors.joining("|")));
     for (String name : classes(jars)) {
       assertTrue(
-          OWNERS.entrySet().stream()
-              .anyMatch(
-                  owner -> name.startsWith(owner.getKey()) && credits.contains(owner.getValue())),
+          credited.matcher(name.replace("landmarkminer/shaded/", "shaded/")).lookingAt(),
           name + " is of a library that THIRD-PARTY.txt does not name");
     }
     String place = product == Product.CLI ? "META-INF/licenses/" : "licenses/landmark-miner/";

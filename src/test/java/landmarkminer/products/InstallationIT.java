@@ -2,20 +2,25 @@ package landmarkminer.products;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import com.google.gson.JsonParser;
 import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import landmarkminer.features.dinov2.RealWeights;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.ImgLibImages;
@@ -23,6 +28,7 @@ import landmarkminer.samples.SampleFolder;
 import landmarkminer.samples.SampleWings;
 import landmarkminer.support.JavaProcess;
 import net.imglib2.img.array.ArrayImgs;
+import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,8 +38,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each product does the main job in a folder of its own, with nothing else of the checkout. */
 class InstallationIT {
   private static final SampleWings WINGS = SampleWings.generate(8, 1, 320);
-  private static final String MACRO =
+  private static final int FOUND = 6;
+  private static final String TRANSFER =
       "run('Transfer Landmarks...', 'images=wings points=wings/marked.csv quality=fast out=out');";
+  private static final String EXPORT_AND_FIND =
+      """
+      run('Export Landmarks...', 'images=wings points=out to=tps out=exported');
+      run('Find Landmarks...', 'images=wings landmarks=%d quality=fast out=found');
+      """
+          .formatted(FOUND);
 
   @TempDir Path scratch;
   private Path folder;
@@ -47,7 +60,8 @@ class InstallationIT {
         Path.of("src/test/resources/image-kinds/colour/cmyk.jpg"),
         folder.resolve("wings/cmyk.jpg"));
     Files.write(folder.resolve("wings/cut.jpg"), new byte[] {(byte) 0xff, (byte) 0xd8});
-    Files.writeString(folder.resolve("job.ijm"), MACRO);
+    Files.writeString(folder.resolve("transfer.ijm"), TRANSFER);
+    Files.writeString(folder.resolve("all.ijm"), TRANSFER + EXPORT_AND_FIND);
   }
 
   /** This Java, and those that {@code -DotherJavas} lists. */
@@ -61,10 +75,6 @@ class InstallationIT {
 
   private String run(Path java, String... arguments) throws Exception {
     return new JavaProcess(java, folder, List.of(arguments)).finish().succeeded();
-  }
-
-  private static String classPath(List<Path> jars) {
-    return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }
 
   private void assertTheJobIsDone(String output) throws IOException {
@@ -86,6 +96,21 @@ class InstallationIT {
     assertTrue(
         Files.readString(folder.resolve("out/images.csv")).contains("cut.jpg cannot be read"));
     assertFalse(output.contains("\tat ") || output.contains("WARNING"), output);
+  }
+
+  private void assertAllThreeJobsAreDone(String output) throws IOException {
+    assertTheJobIsDone(output);
+    Path tps = folder.resolve("exported/landmarks.tps");
+    Path table = folder.resolve("found/landmarks.csv");
+    assertTrue(Files.exists(tps) && Files.exists(table), output);
+    List<String> exported = Files.readAllLines(tps);
+    List<String> found = Files.readAllLines(table);
+    for (String wing : WINGS.truth().images()) {
+      int end = exported.indexOf("IMAGE=" + wing);
+      assertEquals("LM=" + SampleWings.LANDMARKS, exported.get(end - SampleWings.LANDMARKS - 1));
+      assertEquals(
+          FOUND, found.stream().filter(row -> row.matches(wing + ",\\w+,\\d.*")).count(), wing);
+    }
   }
 
   @ParameterizedTest
@@ -112,26 +137,62 @@ class InstallationIT {
             "-jar",
             "ij.jar",
             "-batch",
-            "job.ijm"));
+            "transfer.ijm"));
   }
 
-  /** Fiji puts its jars and plugins on the class path, and patches ImageJ to run headless. */
+  /** Fiji puts its jars and plugins on the class path. */
   @Test
-  void headlessFijiRunsItWithItsOwnLibraries() throws Exception {
-    List<Path> jars = fiji();
-    jars.addAll(Product.libraries("javassist"));
-    assertTheJobIsDone(
+  void aFijiNeedsNoLibraryButImageJSciJavaAndImgLib() throws Exception {
+    assumeFalse(GraphicsEnvironment.isHeadless(), "Unpatched ImageJ needs a display.");
+    assertAllThreeJobsAreDone(
         run(
             JavaProcess.ownHome(),
+            "-Dplugins.dir=" + folder,
+            "-cp",
+            Product.classPath(fiji()),
+            "ij.ImageJ",
+            "-batch",
+            "all.ijm"));
+  }
+
+  /** The cache holds only the weights, because preparing the network needs Gson and Protobuf. */
+  @Test
+  void aFirstRunInHeadlessFijiIgnoresClashingLibraries() throws Exception {
+    assertLacks(Product.OLD_CSV, CSVFormat.class.getMethod("builder"));
+    assertLacks(Product.OLD_GSON, JsonParser.class.getMethod("parseString", String.class));
+    List<Path> jars = new ArrayList<>(List.of(Product.OLD_CSV, Product.OLD_GSON));
+    jars.addAll(fiji());
+    jars.addAll(Product.libraries("javassist"));
+    Path cache = Files.createDirectories(scratch.resolve("landmark-miner"));
+    Files.write(cache.resolve("dinov2-small.safetensors"), RealWeights.bytes());
+
+    List<String> arguments =
+        List.of(
             "-Djava.awt.headless=true",
             "-Dplugins.dir=" + folder,
             "--add-opens=java.base/java.lang=ALL-UNNAMED",
             "-javaagent:" + Product.libraries("ij1-patcher").get(0) + "=init",
             "-cp",
-            classPath(jars),
+            Product.classPath(jars),
             "ij.ImageJ",
             "-batch",
-            "job.ijm"));
+            "all.ijm");
+    Map<String, String> environment = Map.of("XDG_CACHE_HOME", scratch.toString());
+    assertAllThreeJobsAreDone(
+        new JavaProcess(JavaProcess.ownHome(), folder, environment, arguments)
+            .finish()
+            .succeeded());
+    assertEquals(1, cache.toFile().list((parent, name) -> name.endsWith(".graph")).length);
+  }
+
+  /** The jar has the class of a method that we call, but not the method. */
+  private static void assertLacks(Path jar, Method needed) throws Exception {
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
+      Class<?> old = loader.loadClass(needed.getDeclaringClass().getName());
+      assertThrows(
+          NoSuchMethodException.class,
+          () -> old.getMethod(needed.getName(), needed.getParameterTypes()));
+    }
   }
 
   @Test
@@ -141,7 +202,8 @@ class InstallationIT {
     for (Path imgLib : List.of(Product.libraries("imglib2").get(0), Product.NEXT_IMGLIB)) {
       jars.removeIf(jar -> jar.getFileName().toString().startsWith("imglib2"));
       jars.add(imgLib);
-      String output = run(JavaProcess.ownHome(), "-cp", classPath(jars), Script.class.getName());
+      String output =
+          run(JavaProcess.ownHome(), "-cp", Product.classPath(jars), Script.class.getName());
       assertEquals("[10.0, 20.0, 30.0, 40.0]", output.strip());
     }
   }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -18,12 +19,14 @@ enum Product {
   FIJI("landmark-miner-fiji.zip"),
   IMAGEJ("landmark-miner-imagej.zip");
 
-  /** The libraries that we use and Fiji ships, by the start of their jars' names. */
-  private static final String FIJIS_OWN =
-      "(ij|imglib2|scijava-common|parsington|ejml-\\w+|commons-(csv|io|codec|math3)|gson|protobuf-java)";
+  /** All that we ask of Fiji, by the start of the jars' names. SciJava needs Parsington. */
+  private static final String FIJIS_OWN = "(ij|imglib2|scijava-common|parsington)";
 
-  /** The ImgLib2 of newer Fijis, which the build fetches. */
-  static final Path NEXT_IMGLIB = Path.of("target/dependency/imglib2-8.jar").toAbsolutePath();
+  /** The ImgLib2 of newer Fijis. */
+  static final Path NEXT_IMGLIB = fetched("imglib2-8.jar");
+
+  static final Path OLD_CSV = fetched("old-commons-csv.jar");
+  static final Path OLD_GSON = fetched("old-gson.jar");
 
   final Path file;
 
@@ -48,6 +51,15 @@ enum Product {
       }
     }
     return jars;
+  }
+
+  /** A jar that the build fetches for these tests. */
+  private static Path fetched(String name) {
+    return Path.of("target/dependency", name).toAbsolutePath();
+  }
+
+  static String classPath(List<Path> jars) {
+    return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }
 
   static List<Path> fijisLibraries() {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
@@ -32,11 +33,20 @@ public final class JavaProcess {
 
   /** Starts the Java in {@code home}, with {@code folder} as its working folder. */
   public JavaProcess(Path home, Path folder, List<String> arguments) throws IOException {
+    this(home, folder, Map.of(), arguments);
+  }
+
+  /** The same, with {@code environment} added to this process's own. */
+  public JavaProcess(
+      Path home, Path folder, Map<String, String> environment, List<String> arguments)
+      throws IOException {
     List<String> command = new ArrayList<>(List.of(home.resolve("bin/java").toString()));
     command.addAll(arguments);
     log = Files.createTempFile(folder, "java", ".log");
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().putAll(environment);
     process =
-        new ProcessBuilder(command)
+        builder
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
