@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,7 +14,6 @@ import landmarkminer.features.cache.CheckedFile;
 import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.features.dinov2.Dinov2;
 import landmarkminer.features.dinov2.Weights;
-import landmarkminer.features.download.Sha256;
 import landmarkminer.features.gradient.GradientDescriber;
 import landmarkminer.features.gradient.Hog;
 import landmarkminer.features.gradient.Sift;
@@ -28,6 +26,7 @@ import landmarkminer.image.Picture;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Progress;
 import landmarkminer.support.UnitVectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +41,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class FeatureExtractor implements AutoCloseable {
-  /** Goes up whenever the same pixels would get other descriptors. */
-  private static final int CACHE_VERSION = 3;
-
   private static final int NOISE_PATCHES = 16;
 
   private final Descriptor descriptor;
@@ -167,12 +163,7 @@ public final class FeatureExtractor implements AutoCloseable {
     for (int pixel : picture.rgb()) {
       bytes.putInt(pixel & 0xffffff);
     }
-    return descriptor.name().toLowerCase(Locale.ROOT)
-        + "-"
-        + CACHE_VERSION
-        + "-"
-        + Sha256.of(bytes.array())
-        + ".features";
+    return descriptor.identity() + "-" + DigestUtils.sha256Hex(bytes.array()) + ".features";
   }
 
   /**

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import landmarkminer.features.grid.FeatureGrid;
@@ -25,6 +26,7 @@ import landmarkminer.support.SetupException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FeatureCacheTest {
@@ -83,6 +85,19 @@ class FeatureCacheTest {
     assertArrayEquals(expected, features(wings, cache()));
     assertArrayEquals(whole, Files.readAllBytes(entries.get(0)));
     assertEquals(0, Files.getLastModifiedTime(entries.get(3)).toMillis());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anEntryIsNamedByItsDescriptorsIdentity(Descriptor descriptor) throws IOException {
+    ImageCollection wing = SampleWings.generate(1, 1, 80).images();
+    try (FeatureExtractor extractor =
+        new FeatureExtractor(descriptor, null, cache(), null, Progress.SILENT)) {
+      extractor.extract(wing, 0, View.of(wing.info(0).bounds(), PATCHES));
+    }
+    String name = entries().get(0).getFileName().toString();
+    assertTrue(name.matches(descriptor.identity() + "-[0-9a-f]{64}\\.features"), name);
+    assertTrue(name.startsWith(descriptor.name().toLowerCase(Locale.ROOT) + "-"), name);
   }
 
   @Test

@@ -1,12 +1,16 @@
 package landmarkminer.features.dinov2;
 
 import java.util.Arrays;
+import landmarkminer.features.grid.DescriptorId;
 import landmarkminer.features.grid.View;
 import landmarkminer.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Builds DINOv2-small (Oquab et al., 2023) as an ONNX graph, as no official one exists. */
 public final class Dinov2Graph {
+  /** Raise the revision when the weights, this graph or its inputs change. */
+  public static final DescriptorId ID = new DescriptorId("dinov2", 3);
+
   public static final int WIDTH = 384;
   static final int POSITION_GRID = 37;
   static final int PATCH_VALUES = 3 * View.PATCH * View.PATCH;

@@ -24,8 +24,8 @@ public final class Weights {
   private static final String SHA_256 =
       "ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1";
 
-  /** The number goes up whenever {@link Dinov2Graph} changes. */
-  private static final String GRAPH_FILE = "dinov2-small-int8-3.graph";
+  private static final String GRAPH_FILE =
+      "dinov2-small-int8-" + Dinov2Graph.ID.revision() + ".graph";
 
   private final Map<String, String> environment;
   private final Download download;

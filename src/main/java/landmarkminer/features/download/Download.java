@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import landmarkminer.support.CancelledException;
 import landmarkminer.support.Progress;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A file of known size and checksum on a web server. */
@@ -45,7 +46,7 @@ public final class Download {
       return null;
     }
     byte[] bytes = Files.readAllBytes(file);
-    return Sha256.of(bytes).equals(sha256) ? bytes : null;
+    return DigestUtils.sha256Hex(bytes).equals(sha256) ? bytes : null;
   }
 
   /** The verified bytes. Nothing touches the disk, so an interrupted download leaves no trace. */
@@ -64,7 +65,7 @@ public final class Download {
         progress.update("Downloading the network (MB)", filled / MEGABYTE, megabytes());
       }
     }
-    if (!Sha256.of(bytes).equals(sha256)) {
+    if (!DigestUtils.sha256Hex(bytes).equals(sha256)) {
       throw new IOException("the file that arrived has the wrong checksum");
     }
     return bytes;

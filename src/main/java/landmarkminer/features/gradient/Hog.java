@@ -2,6 +2,7 @@ package landmarkminer.features.gradient;
 
 import java.util.Arrays;
 import java.util.List;
+import landmarkminer.features.grid.DescriptorId;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.Picture;
 import landmarkminer.support.Vectors;
@@ -11,6 +12,9 @@ import landmarkminer.support.Vectors;
  * overlapping blocks of 2×2 cells that are normalised one by one.
  */
 public final class Hog implements PointDescriptor {
+  /** Raise the revision when this, {@link GradientCells} or {@link GradientDescriber} changes. */
+  public static final DescriptorId ID = new DescriptorId("hog", 3);
+
   private static final int BINS = 9;
   private static final int CELLS = GradientCells.CELLS;
   private static final int BLOCKS = CELLS - 1;

@@ -1,11 +1,15 @@
 package landmarkminer.features.gradient;
 
 import java.util.List;
+import landmarkminer.features.grid.DescriptorId;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.Picture;
 
 /** Lowe's SIFT descriptor (IJCV 2004), upright and at a given size, without his detector. */
 public final class Sift implements PointDescriptor {
+  /** Raise the revision when this, {@link GradientCells} or {@link GradientDescriber} changes. */
+  public static final DescriptorId ID = new DescriptorId("sift", 3);
+
   private static final int BINS = 8;
   private static final int CELLS = GradientCells.CELLS;
 

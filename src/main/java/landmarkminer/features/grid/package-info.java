@@ -1,2 +1,2 @@
-/** Views of an image, and the grids of descriptors on their patches. */
+/** What all descriptors share: an identity, views of an image, and grids on their patches. */
 package landmarkminer.features.grid;

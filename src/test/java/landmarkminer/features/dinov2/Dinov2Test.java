@@ -14,19 +14,29 @@ import landmarkminer.image.Picture;
 import landmarkminer.samples.SampleWings;
 import landmarkminer.support.Progress;
 import landmarkminer.support.Vectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 
 class Dinov2Test {
   private static final int COLUMNS = 20;
 
   private static float[][] describe(Function<SafeTensors, byte[]> network, Picture picture) {
-    byte[] weights = new Weights(System.getenv()).cachedOrDownloaded(Progress.SILENT);
+    byte[] weights = RealWeights.bytes();
     try (Dinov2 exact = new Dinov2(() -> network.apply(new SafeTensors(weights)))) {
       return exact.describe(picture);
     }
   }
 
   /** The file holds four patches' outputs from PyTorch for this picture. */
+  @Test
+  void theGraphDoesNotChangeUnderItsIdentity() {
+    byte[] graph = Dinov2Graph.build(new SafeTensors(RealWeights.bytes()), true);
+    assertEquals(
+        "dinov2-3 3df1562e25b691d091c6d5b5608ae9caa2927e4e8984bb40b26417c05d8639db",
+        Dinov2Graph.ID + " " + DigestUtils.sha256Hex(graph),
+        "Another graph needs another revision in Dinov2Graph.ID, or it meets stale caches.");
+  }
+
   @Test
   void theFloatNetworkAgreesWithPyTorch() throws IOException {
     int[] rgb = new int[280 * 168];

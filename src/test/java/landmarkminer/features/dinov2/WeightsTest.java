@@ -19,11 +19,11 @@ import java.util.Random;
 import java.util.stream.Stream;
 import landmarkminer.features.cache.CheckedFile;
 import landmarkminer.features.download.Download;
-import landmarkminer.features.download.Sha256;
 import landmarkminer.support.CancelledException;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Progress;
 import landmarkminer.support.SetupException;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,7 @@ class WeightsTest {
   private Weights weights() {
     return new Weights(
         environment,
-        new Download(Weights.address(environment), content.length, Sha256.of(content)));
+        new Download(Weights.address(environment), content.length, DigestUtils.sha256Hex(content)));
   }
 
   private byte[] load() {
@@ -213,7 +213,7 @@ class WeightsTest {
 
   @Test
   void theUsersOwnFileNeedsNoServerAndADamagedGraphIsBuiltAgain() throws IOException {
-    byte[] real = new Weights(System.getenv()).cachedOrDownloaded(Progress.SILENT);
+    byte[] real = RealWeights.bytes();
     Path own = Files.write(cache.resolve("model.safetensors"), real);
     byte[] graph = new Weights(environment).quantisedGraph(own, Progress.SILENT);
     Path kept = files().stream().filter(file -> !file.equals(own)).findFirst().orElseThrow();
@@ -221,6 +221,8 @@ class WeightsTest {
 
     assertArrayEquals(graph, new Weights(environment).quantisedGraph(own, Progress.SILENT));
     assertArrayEquals(graph, CheckedFile.read(kept));
+    assertEquals(
+        "dinov2-small-int8-" + Dinov2Graph.ID.revision() + ".graph", kept.getFileName().toString());
     assertEquals(List.of(), server.requests);
   }
 }
