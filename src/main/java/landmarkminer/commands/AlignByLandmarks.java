@@ -75,7 +75,7 @@ public final class AlignByLandmarks extends ImageCommand {
     WarpSources sources =
         new WarpSources(images(), image -> !landmarks.of(image).isEmpty(), workers());
     Alignment alignment =
-        new Alignment(
+        Alignment.fit(
             sources.infos(), landmarks, choice(Transform.class, transform), onto, progress());
     warnOfUnmarked(landmarks);
     WarpedStack warped =

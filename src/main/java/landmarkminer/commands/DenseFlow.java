@@ -91,7 +91,7 @@ public final class DenseFlow extends DescriptorCommand {
             .map(
                 "Computing the flow",
                 names.size(),
-                i -> Optional.ofNullable(found.to(i)).map(w -> new GridWarp(w, frame.bounds())));
+                i -> Optional.ofNullable(found.to(i)).map(w -> GridWarp.of(w, frame.bounds())));
     Map<String, Warp> flows = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       if (i != index && warps.get(i).isPresent()) {

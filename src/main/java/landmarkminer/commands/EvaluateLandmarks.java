@@ -54,7 +54,7 @@ public final class EvaluateLandmarks extends PointsCommand {
   void execute(Results results) {
     LandmarkTable found = landmarks();
     LandmarkTable reference = landmarksLike(found, Objects.requireNonNull(truth));
-    Evaluation evaluation = new Evaluation(found, reference, threshold, progress());
+    Evaluation evaluation = Evaluation.of(found, reference, threshold, progress());
     results.file(CURVE, out -> PckPicture.write(evaluation, out));
     results.table(EvaluationCsv.NAME, "Evaluation", out -> EvaluationCsv.write(evaluation, out));
     results.display(() -> PckPlot.show(evaluation));

@@ -28,7 +28,7 @@ public final class ReconstructShape extends PointsCommand {
   @Override
   void execute(Results results) {
     LandmarkTable landmarks = landmarks();
-    Reconstruction reconstruction = new Reconstruction(landmarks, workers());
+    Reconstruction reconstruction = Reconstruction.of(landmarks, workers());
     ShapePicture views = new ShapePicture(reconstruction, landmarks.labels());
     results.file(PlyFile.NAME, out -> PlyFile.write(reconstruction, landmarks, imagesIfAny(), out));
     results.file(ShapePicture.NAME, views::write);

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * changed image can never meet stale features. Safe for several threads.
  *
  * <pre>{@code
- * try (FeatureExtractor extractor = new FeatureExtractor(Descriptor.DINOV2, null, null, null, progress)) {
+ * try (FeatureExtractor extractor = FeatureExtractor.open(Descriptor.DINOV2, null, null, null, progress)) {
  *   FeatureGrid raw = extractor.extract(images, 0, View.of(images.info(0).bounds(), 1024));
  *   FeatureGrid ready = Whitening.fit(Arrays.asList(raw), extractor, workers).apply(raw);
  * }
@@ -53,8 +53,7 @@ public final class FeatureExtractor implements AutoCloseable {
   private @Nullable PatchDescriber describer;
   private @Nullable RuntimeException loadFailure;
 
-  /** {@code weights} is the user's own copy of the network, and {@code cache} a folder. */
-  public FeatureExtractor(
+  private FeatureExtractor(
       Descriptor descriptor,
       @Nullable Path weights,
       @Nullable Path cache,
@@ -65,13 +64,24 @@ public final class FeatureExtractor implements AutoCloseable {
     this.cache = cache;
     this.memory = memory;
     this.progress = progress;
+  }
+
+  /** {@code weights} is the user's own copy of the network, and {@code cache} a folder. */
+  public static FeatureExtractor open(
+      Descriptor descriptor,
+      @Nullable Path weights,
+      @Nullable Path cache,
+      @Nullable FeatureMemory memory,
+      Progress progress) {
     if (cache != null) {
       requireFolder(cache);
     }
+    FeatureExtractor extractor = new FeatureExtractor(descriptor, weights, cache, memory, progress);
     if (weights != null) {
       // A wrong file is reported at the start, and not mistaken for a fault of the first image.
-      describer();
+      extractor.describer();
     }
+    return extractor;
   }
 
   /** The raw descriptors of a view of an image. */
@@ -177,7 +187,7 @@ public final class FeatureExtractor implements AutoCloseable {
       try {
         describer =
             descriptor == Descriptor.DINOV2
-                ? new Dinov2(() -> new Weights(System.getenv()).quantisedGraph(weights, progress))
+                ? Dinov2.load(() -> new Weights(System.getenv()).quantisedGraph(weights, progress))
                 : new GradientDescriber(descriptor == Descriptor.SIFT ? new Sift() : new Hog());
       } catch (RuntimeException e) {
         loadFailure = e;

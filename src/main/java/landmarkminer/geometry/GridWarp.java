@@ -12,19 +12,28 @@ public final class GridWarp implements Warp {
   private final double[] xs;
   private final double[] ys;
 
-  /** Follows {@code warp} within {@code area}, and continues straight outside. */
-  public GridWarp(Warp warp, Box area) {
-    this(warp, area, Math.min(CELLS, area.size() / 2));
-  }
-
-  /** The same with {@code cells} along the longer side, for areas that are not in pixels. */
-  public GridWarp(Warp warp, Box area, double cells) {
+  private GridWarp(Box area, double step) {
     this.area = area;
-    step = area.size() / cells;
+    this.step = step;
     columns = (int) (area.width() / step) + 2;
     rows = (int) (area.height() / step) + 2;
     xs = new double[columns * rows];
     ys = new double[columns * rows];
+  }
+
+  /** Follows {@code warp} within {@code area}, and continues straight outside. */
+  public static GridWarp of(Warp warp, Box area) {
+    return of(warp, area, Math.min(CELLS, area.size() / 2));
+  }
+
+  /** The same with {@code cells} along the longer side, for areas that are not in pixels. */
+  public static GridWarp of(Warp warp, Box area, double cells) {
+    GridWarp grid = new GridWarp(area, area.size() / cells);
+    grid.sample(warp);
+    return grid;
+  }
+
+  private void sample(Warp warp) {
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         Point node = warp.apply(new Point(area.left + column * step, area.top + row * step));

@@ -16,25 +16,32 @@ public final class ThinPlateSpline implements Warp {
   /** A row for each knot, then for 1, x and y. They describe what {@link #base} leaves over. */
   private final DMatrixRMaj coefficients;
 
+  private ThinPlateSpline(Affine base, Affine toUnit, List<Point> knots, DMatrixRMaj coefficients) {
+    this.base = base;
+    this.toUnit = toUnit;
+    this.knots = knots;
+    this.coefficients = coefficients;
+  }
+
   /** The spline that passes through the points. */
-  public ThinPlateSpline(List<Point> from, List<Point> to) {
-    this(from, to, 0);
+  public static ThinPlateSpline fit(List<Point> from, List<Point> to) {
+    return fit(from, to, 0);
   }
 
   /** A stiffer spline, which only approaches them. {@code smoothing} is for an object of size 1. */
-  public ThinPlateSpline(List<Point> from, List<Point> to, double smoothing) {
-    base = new TransformFit(from, to).affine();
+  public static ThinPlateSpline fit(List<Point> from, List<Point> to, double smoothing) {
+    Affine base = new TransformFit(from, to).affine();
     double size = Box.around(from).size();
-    toUnit =
+    Affine toUnit =
         Affine.translation(Point.centroid(from).times(-1))
             .then(Affine.scaling(size > 0 ? 1 / size : 1));
-    knots = toUnit.applyAll(from);
+    List<Point> knots = toUnit.applyAll(from);
     int n = knots.size();
     DMatrixRMaj system = new DMatrixRMaj(n + 3, n + 3);
     DMatrixRMaj rest = new DMatrixRMaj(n + 3, 2);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n + 3; j++) {
-        double value = basis(j, knots.get(i));
+        double value = basis(knots, j, knots.get(i));
         system.set(i, j, value);
         system.set(j, i, value);
       }
@@ -46,8 +53,9 @@ public final class ThinPlateSpline implements Warp {
     for (int i = n; i < n + 3; i++) {
       system.set(i, i, -LEAST_SMOOTHING);
     }
-    coefficients = new DMatrixRMaj(n + 3, 2);
+    DMatrixRMaj coefficients = new DMatrixRMaj(n + 3, 2);
     CommonOps_DDRM.solve(system, rest, coefficients);
+    return new ThinPlateSpline(base, toUnit, knots, coefficients);
   }
 
   @Override
@@ -56,14 +64,14 @@ public final class ThinPlateSpline implements Warp {
     double x = 0;
     double y = 0;
     for (int j = 0; j < coefficients.numRows; j++) {
-      double value = basis(j, unit);
+      double value = basis(knots, j, unit);
       x += value * coefficients.data[2 * j];
       y += value * coefficients.data[2 * j + 1];
     }
     return base.apply(point).plus(new Point(x, y));
   }
 
-  private double basis(int index, Point point) {
+  private static double basis(List<Point> knots, int index, Point point) {
     int beyond = index - knots.size();
     if (beyond >= 0) {
       return beyond == 0 ? 1 : beyond == 1 ? point.x : point.y;

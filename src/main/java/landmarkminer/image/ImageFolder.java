@@ -60,7 +60,7 @@ public final class ImageFolder implements OriginalImages {
   }
 
   private static List<Entry> inFile(Path file) throws IOException {
-    TiffFile stack = ImageFormats.of(file).equals("tiff") ? new TiffFile(file) : null;
+    TiffFile stack = ImageFormats.of(file).equals("tiff") ? TiffFile.open(file) : null;
     List<Entry> entries = new ArrayList<>();
     if (stack == null || stack.images.size() == 1) {
       entries.add(new Entry(FolderListing.name(file), file, null));

@@ -39,12 +39,12 @@ final class ImageFormats {
   static StoredImage open(Path file) throws IOException {
     String format = of(file);
     if (format.equals("jpeg")) {
-      return new JpegImage(file);
+      return JpegImage.open(file);
     }
     if (!format.equals("tiff")) {
       return ImageIoImage.first(file, format);
     }
-    List<StoredImage> images = new TiffFile(file).images;
+    List<StoredImage> images = TiffFile.open(file).images;
     if (images.size() > 1) {
       throw new IOException(
           "it is a stack of "

@@ -21,13 +21,20 @@ final class JpegImage implements StoredImage {
   private static final byte COMMENT = (byte) 0xfe;
 
   private final Path file;
-  private final List<Long> profileMarkers = new ArrayList<>();
+  private final List<Long> profileMarkers;
   private final ImageInfo info;
   private final int components;
 
-  /** Walks the segments before the pixels, which is much quicker than starting a decoder. */
-  JpegImage(Path file) throws IOException {
+  private JpegImage(Path file, List<Long> profileMarkers, ImageInfo info, int components) {
     this.file = file;
+    this.profileMarkers = profileMarkers;
+    this.info = info;
+    this.components = components;
+  }
+
+  /** Walks the segments before the pixels, which is much quicker than starting a decoder. */
+  static JpegImage open(Path file) throws IOException {
+    List<Long> profileMarkers = new ArrayList<>();
     ImageInfo frame = null;
     int count = 0;
     try (ImageInputStream in = new FileInput(file)) {
@@ -49,8 +56,7 @@ final class JpegImage implements StoredImage {
     if (frame == null) {
       throw new IOException("its JPEG header gives no size");
     }
-    info = frame;
-    components = count;
+    return new JpegImage(file, profileMarkers, frame, count);
   }
 
   private static int nextMarker(ImageInputStream in) throws IOException {

@@ -26,7 +26,9 @@ final class TiffFile {
   /** One for each image; empty where there is none. */
   final List<String> labels = new ArrayList<>();
 
-  TiffFile(Path file) throws IOException {
+  private TiffFile() {}
+
+  static TiffFile open(Path file) throws IOException {
     List<TiffTags> tags = TiffTags.ofPages(file);
     if (tags.isEmpty() || tags.get(0).lacksItsPalette()) {
       throw new IOException("its TIFF header is cut short or damaged");
@@ -40,17 +42,19 @@ final class TiffFile {
         first.nImages > 1 && tags.get(0).isPlain()
             ? pagesInOneRun(file, first, pixelSize)
             : separatePages(file, tags, headers, pixelSize);
+    TiffFile tiff = new TiffFile();
     for (List<Integer> channels : ChannelLayout.images(tags.get(0).description(), pages.size())) {
       int i = channels.get(0);
-      images.add(
+      tiff.images.add(
           channels.size() == 1
               ? pages.get(i)
               : new TiffChannels(
                   channels.stream().map(pages::get).collect(Collectors.toList()),
                   first.channelLuts));
       boolean labelled = first.sliceLabels != null && i < first.sliceLabels.length;
-      labels.add(labelled ? Objects.toString(first.sliceLabels[i], "") : "");
+      tiff.labels.add(labelled ? Objects.toString(first.sliceLabels[i], "") : "");
     }
+    return tiff;
   }
 
   private static List<StoredImage> separatePages(

@@ -20,7 +20,7 @@ final class Run implements AutoCloseable {
     this.options = options;
     workers = new Workers(options.threads(), progress);
     extractor =
-        new FeatureExtractor(
+        FeatureExtractor.open(
             options.descriptor(), options.weights(), options.cache(), options.memory(), progress);
     views = new ViewPlanner(images, extractor, options.quality(), options.region());
     skips = new Skips(progress);

@@ -55,7 +55,7 @@ final class DenseMatches {
             columns -> Vectors.multiply(matrix, columns),
             Spectrum.random(problem.size, problem.labels, seed),
             ROUNDING_ROUNDS);
-    return new Labelling(
-        problem, new Selection(problem, problem.rounded(Spectrum.turnedToLabels(basis))));
+    return Labelling.of(
+        problem, Selection.of(problem, problem.rounded(Spectrum.turnedToLabels(basis))));
   }
 }

@@ -18,25 +18,33 @@ final class Descent {
   private final LowRankShape shape;
   private final double usualAgreement;
 
-  Descent(Problem problem, int[][] start, Workers workers) {
-    this(problem, new Selection(problem, start), workers);
-  }
-
-  private Descent(Problem problem, Selection start, Workers workers) {
-    this(problem, start, start.meanAgreement(), workers);
-  }
-
-  private Descent(Problem problem, Selection start, double usualAgreement, Workers workers) {
+  private Descent(
+      Problem problem,
+      Selection selection,
+      LowRankShape shape,
+      double usualAgreement,
+      Workers workers) {
     this.problem = problem;
-    this.workers = workers;
+    this.selection = selection;
+    this.shape = shape;
     this.usualAgreement = usualAgreement;
-    selection = start;
-    shape = new LowRankShape(problem, start.chosen());
+    this.workers = workers;
+  }
+
+  static Descent from(Problem problem, int[][] start, Workers workers) {
+    Selection selection = Selection.of(problem, start);
+    return new Descent(
+        problem, selection, LowRankShape.fit(problem, start), selection.meanAgreement(), workers);
   }
 
   /** A descent from another start, whose likelihood is comparable with this one's. */
   Descent restartedAt(int[][] start) {
-    return new Descent(problem, new Selection(problem, start), usualAgreement, workers);
+    return new Descent(
+        problem,
+        Selection.of(problem, start),
+        LowRankShape.fit(problem, start),
+        usualAgreement,
+        workers);
   }
 
   Selection selection() {

@@ -54,20 +54,20 @@ public final class FastSolver implements JointSolver {
 
   @Override
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
-    Problem problem = new Problem(candidates, matches, labels);
+    Problem problem = Problem.of(candidates, matches, labels);
     Problem rough =
         IntStream.of(problem.partners).anyMatch(partners -> partners > SPECTRAL_PARTNERS)
-            ? new Problem(candidates, thinned(matches, problem.partners), labels)
+            ? Problem.of(candidates, thinned(matches, problem.partners), labels)
             : problem;
     boolean wellMatched = IntStream.of(problem.partners).min().orElse(0) >= MANY_PARTNERS;
     int rounds = wellMatched ? SPECTRAL_ROUNDS / 2 : SPECTRAL_ROUNDS;
     float[][] basis = Spectrum.leading(rough, rounds, seed, workers);
-    Descent best = new Descent(problem, problem.rounded(Spectrum.turnedToLabels(basis)), workers);
+    Descent best = Descent.from(problem, problem.rounded(Spectrum.turnedToLabels(basis)), workers);
     best.tighten();
     if (effort == Effort.THOROUGH) {
       best = escape(problem, best.settle(), workers);
     }
-    return new Labelling(problem, best.selection());
+    return Labelling.of(problem, best.selection());
   }
 
   /** A random part of the pairs; an image with few partners keeps them all. */
@@ -88,7 +88,7 @@ public final class FastSolver implements JointSolver {
     Descent best = start;
     for (int round = 0; round < ESCAPE_ROUNDS; round++) {
       Descent before = best;
-      ShapeTree tree = new ShapeTree(problem, best.selection().chosen());
+      ShapeTree tree = ShapeTree.of(problem, best.selection().chosen());
       int[] roots = random.ints(ROOTS, 0, problem.images).toArray();
       for (Descent trial :
           workers.map(

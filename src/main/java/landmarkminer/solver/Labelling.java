@@ -13,12 +13,19 @@ public final class Labelling {
   private final double[] support;
   private final double[] residual;
 
-  Labelling(Problem problem, Selection selection) {
-    chosen = selection.chosen();
-    agreement = new double[problem.images][problem.labels];
-    support = new double[problem.labels];
-    residual = new double[problem.labels];
-    LowRankShape shape = new LowRankShape(problem, chosen);
+  private Labelling(int[][] chosen, double[][] agreement, double[] support, double[] residual) {
+    this.chosen = chosen;
+    this.agreement = agreement;
+    this.support = support;
+    this.residual = residual;
+  }
+
+  static Labelling of(Problem problem, Selection selection) {
+    int[][] chosen = selection.chosen();
+    double[][] agreement = new double[problem.images][problem.labels];
+    double[] support = new double[problem.labels];
+    double[] residual = new double[problem.labels];
+    LowRankShape shape = LowRankShape.fit(problem, chosen);
     for (int label = 0; label < problem.labels; label++) {
       int present = 0;
       for (int image = 0; image < problem.images; image++) {
@@ -32,6 +39,7 @@ public final class Labelling {
       }
       residual[label] = Math.sqrt(residual[label] / Math.max(1, present));
     }
+    return new Labelling(chosen, agreement, support, residual);
   }
 
   public int labels() {

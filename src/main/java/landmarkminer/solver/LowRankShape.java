@@ -40,16 +40,24 @@ final class LowRankShape {
 
   private double variance = Double.POSITIVE_INFINITY;
 
-  /** The shape that fits the chosen points. */
-  LowRankShape(Problem problem, int[][] chosen) {
-    boolean flat = problem.labels < LABELS_FOR_DEPTH || problem.images < IMAGES_FOR_DEPTH;
-    int rank = flat ? RANK - 1 : RANK;
+  private LowRankShape(Problem problem, int rank) {
     this.problem = problem;
     structure = new double[problem.labels][rank];
     cameras = new double[problem.images][2][rank];
+  }
+
+  /** The shape that fits the chosen points. */
+  static LowRankShape fit(Problem problem, int[][] chosen) {
+    boolean flat = problem.labels < LABELS_FOR_DEPTH || problem.images < IMAGES_FOR_DEPTH;
+    LowRankShape shape = new LowRankShape(problem, flat ? RANK - 1 : RANK);
+    shape.fitFromRandom(chosen);
+    return shape;
+  }
+
+  private void fitFromRandom(int[][] chosen) {
     SplittableRandom start = new SplittableRandom(0);
     for (double[] point : structure) {
-      Arrays.setAll(point, i -> i == rank - 1 ? 1 : start.nextDouble() - 0.5);
+      Arrays.setAll(point, i -> i == point.length - 1 ? 1 : start.nextDouble() - 0.5);
     }
     for (int round = 0; round < FIRST_FITS; round++) {
       alternate(chosen);

@@ -36,7 +36,7 @@ public final class MatchAlsSolver implements JointSolver {
 
   @Override
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
-    Problem problem = new Problem(candidates, matches, labels);
+    Problem problem = Problem.of(candidates, matches, labels);
     int size = problem.size;
     Memory.requireDense(BYTES_PER_PAIR, "MatchALS", size);
     int rank = Math.min(size, 2 * Math.max(labels, candidates.most()));

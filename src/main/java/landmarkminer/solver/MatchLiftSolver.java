@@ -35,7 +35,7 @@ public final class MatchLiftSolver implements JointSolver {
 
   @Override
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
-    Problem problem = new Problem(candidates, matches, labels);
+    Problem problem = Problem.of(candidates, matches, labels);
     int size = problem.size;
     Memory.requireDense(BYTES_PER_PAIR, "MatchLift", size);
     if (size > SLOW) {

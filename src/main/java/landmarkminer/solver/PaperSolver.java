@@ -53,12 +53,12 @@ public final class PaperSolver implements JointSolver {
 
   @Override
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
-    return solve(new Problem(candidates, matches, labels), workers, (rho, value) -> {});
+    return solve(Problem.of(candidates, matches, labels), workers, (rho, value) -> {});
   }
 
   Labelling solve(Problem problem, Workers workers, Observer observer) {
     workers.progress().update("Solving", 0, RHOS.length);
-    State state = new State(problem, workers);
+    State state = start(problem, workers);
     for (int stage = 0; stage < RHOS.length; stage++) {
       double rho = RHOS[stage];
       for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -77,7 +77,18 @@ public final class PaperSolver implements JointSolver {
       }
       workers.progress().update("Solving", stage + 1, RHOS.length);
     }
-    return new Labelling(problem, new Selection(problem, state.x));
+    return Labelling.of(problem, Selection.of(problem, state.x));
+  }
+
+  /** Equation 16 from a random Y, and X by discretising its solution. */
+  private State start(Problem problem, Workers workers) {
+    RelaxedSelection y =
+        RelaxedSelection.from(
+            problem, Spectrum.random(problem.size, problem.labels, seed), workers);
+    y.descend(new int[0][], 0);
+    State state = new State(problem, y, problem.rounded(y.values()));
+    state.updateZ();
+    return state;
   }
 
   /** X, Y and Z. Coordinates are held in radii, and their scale is folded into λ. */
@@ -88,18 +99,13 @@ public final class PaperSolver implements JointSolver {
     private final int[][] x;
     private final DMatrixRMaj z;
 
-    /** Equation 16 from a random Y, and X by discretising its solution. */
-    State(Problem problem, Workers workers) {
+    State(Problem problem, RelaxedSelection y, int[][] x) {
       this.problem = problem;
+      this.y = y;
+      this.x = x;
       weight = lambda * SQUARED_RADIUS_PER_IMAGE * problem.images;
-      y =
-          new RelaxedSelection(
-              problem, Spectrum.random(problem.size, problem.labels, seed), workers);
-      y.descend(new int[0][], 0);
-      x = problem.rounded(y.values());
       z = new DMatrixRMaj(2 * problem.images, problem.labels);
       CommonOps_DDRM.fill(z, OFFSET);
-      updateZ();
     }
 
     /** Equation 11, less a constant. */

@@ -41,28 +41,36 @@ final class Problem {
 
   final float[][] weights;
 
-  Problem(Candidates candidates, Matches matches, int labels) {
+  private Problem(int[] first, int labels) {
+    this.first = first;
     this.labels = labels;
-    images = candidates.images().size();
-    first = new int[images + 1];
+    images = first.length - 1;
+    size = first[images];
+    x = new float[size];
+    y = new float[size];
+    partners = new int[images];
+    matched = new int[size][];
+    weights = new float[size][];
+  }
+
+  static Problem of(Candidates candidates, Matches matches, int labels) {
+    int images = candidates.images().size();
+    int[] first = new int[images + 1];
     for (int image = 0; image < images; image++) {
       first[image + 1] = first[image] + candidates.in(image).size();
     }
-    size = first[images];
+    int size = first[images];
     Memory.require(
         BYTES_PER_MATCH * matches.count() + BYTES_PER_CHOICE * size * labels,
         "Solving",
         size,
         "Use fewer candidates, landmarks or partners");
-    x = new float[size];
-    y = new float[size];
+    Problem problem = new Problem(first, labels);
     for (int image = 0; image < images; image++) {
-      normalise(candidates.in(image), first[image]);
+      problem.normalise(candidates.in(image), first[image]);
     }
-    partners = new int[images];
-    matched = new int[size][];
-    weights = new float[size][];
-    fillRows(matches.pairs());
+    problem.fillRows(matches.pairs());
+    return problem;
   }
 
   int count(int image) {

@@ -20,20 +20,22 @@ final class RelaxedSelection {
   private final Workers workers;
   private final Projection[] projections;
 
-  /** Makes up for pairs that were not matched; it is 1 when all were. */
-  private final float pairScale;
-
   private Iterate current;
 
-  /** Starts from the projection of a matrix, which is taken over. */
-  RelaxedSelection(Problem problem, float[][] start, Workers workers) {
+  private RelaxedSelection(
+      Problem problem, Workers workers, Projection[] projections, Iterate start) {
     this.problem = problem;
     this.workers = workers;
-    projections = new Projection[problem.images];
+    this.projections = projections;
+    current = start;
+  }
+
+  /** Starts from the projection of a matrix, which is taken over. */
+  static RelaxedSelection from(Problem problem, float[][] start, Workers workers) {
+    Projection[] projections = new Projection[problem.images];
     Arrays.setAll(projections, image -> new Projection(problem.count(image), problem.labels));
-    pairScale =
-        (float) (problem.images * (problem.images - 1.0) / 2 / Math.max(1, problem.pairs()));
-    current = new Iterate(start);
+    return new RelaxedSelection(
+        problem, workers, projections, Iterate.nearest(start, problem, projections, workers));
   }
 
   /** A row for each candidate and a column for each label. */
@@ -52,7 +54,9 @@ final class RelaxedSelection {
     double eta = 1 / (problem.images + rho);
     int halvings = 0;
     for (int step = 0; step < MOST_STEPS && halvings < MOST_HALVINGS; step++) {
-      Iterate next = new Iterate(current.stepped(x, (float) rho, (float) eta));
+      Iterate next =
+          Iterate.nearest(
+              current.stepped(x, (float) rho, (float) eta), problem, projections, workers);
       double gain = current.objective(x, rho) - next.objective(x, rho);
       if (gain < 0) {
         eta /= 2;
@@ -69,18 +73,38 @@ final class RelaxedSelection {
   }
 
   /** A point of C, with the products that both the objective and its gradient need. */
-  private final class Iterate {
+  private static final class Iterate {
+    private final Problem problem;
     private final float[][] y;
     private final float[][] wy;
     private final float[][] gram;
     private final double matchTerm;
     private final double squaredNorm;
 
-    Iterate(float[][] unprojected) {
-      y = unprojected;
+    Iterate(
+        Problem problem,
+        float[][] y,
+        float[][] wy,
+        float[][] gram,
+        double matchTerm,
+        double squaredNorm) {
+      this.problem = problem;
+      this.y = y;
+      this.wy = wy;
+      this.gram = gram;
+      this.matchTerm = matchTerm;
+      this.squaredNorm = squaredNorm;
+    }
+
+    /** Projects {@code y} onto C, in place. */
+    static Iterate nearest(
+        float[][] y, Problem problem, Projection[] projections, Workers workers) {
       workers.forEach(problem.images, image -> projections[image].apply(problem.block(y, image)));
-      wy = problem.multiply(y, workers);
-      gram = Vectors.multiply(Vectors.transpose(y), y);
+      float[][] wy = problem.multiply(y, workers);
+      float[][] gram = Vectors.multiply(Vectors.transpose(y), y);
+      // Makes up for pairs that were not matched; it is 1 when all were.
+      float pairScale =
+          (float) (problem.images * (problem.images - 1.0) / 2 / Math.max(1, problem.pairs()));
       double explained = 0;
       double squares = 0;
       for (int row = 0; row < y.length; row++) {
@@ -94,8 +118,7 @@ final class RelaxedSelection {
       for (float[] row : gram) {
         claimed += Vectors.dot(row, row);
       }
-      matchTerm = claimed / 4 - explained / 2;
-      squaredNorm = squares;
+      return new Iterate(problem, y, wy, gram, claimed / 4 - explained / 2, squares);
     }
 
     double objective(int[][] x, double rho) {

@@ -8,14 +8,19 @@ final class Selection {
   private final int[][] chosen;
   private final float[][] votes;
 
-  Selection(Problem problem, int[][] start) {
+  private Selection(Problem problem) {
     this.problem = problem;
     chosen = new int[problem.images][];
+    Arrays.setAll(chosen, image -> Hungarian.unassigned(problem.labels));
     votes = new float[problem.labels][problem.size];
-    for (int image = 0; image < chosen.length; image++) {
-      chosen[image] = Hungarian.unassigned(problem.labels);
-      set(image, start[image]);
+  }
+
+  static Selection of(Problem problem, int[][] start) {
+    Selection selection = new Selection(problem);
+    for (int image = 0; image < problem.images; image++) {
+      selection.set(image, start[image]);
     }
+    return selection;
   }
 
   /** By image and label, the index of a candidate in its image, or {@link Hungarian#NONE}. */

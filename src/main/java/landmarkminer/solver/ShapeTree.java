@@ -30,10 +30,19 @@ final class ShapeTree {
   private final int[][] chosen;
   private final List<List<Integer>> neighbours = new ArrayList<>();
 
-  /** Prim's minimum spanning tree over the images. */
-  ShapeTree(Problem problem, int[][] chosen) {
+  private ShapeTree(Problem problem, int[][] chosen) {
     this.problem = problem;
     this.chosen = chosen;
+  }
+
+  static ShapeTree of(Problem problem, int[][] chosen) {
+    ShapeTree tree = new ShapeTree(problem, chosen);
+    tree.span();
+    return tree;
+  }
+
+  /** Prim's minimum spanning tree over the images. */
+  private void span() {
     float[] distance = new float[problem.images];
     int[] parent = new int[problem.images];
     boolean[] joined = new boolean[problem.images];

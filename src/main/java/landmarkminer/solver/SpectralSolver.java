@@ -23,7 +23,7 @@ public final class SpectralSolver implements JointSolver {
 
   @Override
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
-    Problem problem = new Problem(candidates, matches, labels);
+    Problem problem = Problem.of(candidates, matches, labels);
     float[][] basis = Spectrum.leading(problem, ROUNDS, seed, workers);
     int reference = 0;
     while (reference < problem.images && problem.count(reference) < labels) {
@@ -34,7 +34,7 @@ public final class SpectralSolver implements JointSolver {
             ? Spectrum.turnedToLabels(basis)
             : Vectors.multiply(
                 basis, Vectors.transpose(longest(problem.block(basis, reference), labels)));
-    return new Labelling(problem, new Selection(problem, problem.rounded(scores)));
+    return Labelling.of(problem, Selection.of(problem, problem.rounded(scores)));
   }
 
   /** Where the reference has spare candidates, those that the eigenvectors explain best. */

@@ -49,7 +49,7 @@ public class KernelBenchmarks {
   private final float[] grey = picture.grey();
   private final View view = View.of(images.info(0).bounds(), PATCHES);
   private final FeatureExtractor extractor =
-      new FeatureExtractor(Descriptor.DINOV2, null, null, null, Progress.SILENT);
+      FeatureExtractor.open(Descriptor.DINOV2, null, null, null, Progress.SILENT);
   private FeatureGrid raw;
   private Whitening whitening;
   private float[][] whitened;

@@ -300,11 +300,11 @@ public final class PaperFigures {
     }
 
     double recall(LandmarkTable found) {
-      return new Evaluation(found, truth, EXACT, Progress.SILENT).recall();
+      return Evaluation.of(found, truth, EXACT, Progress.SILENT).recall();
     }
 
     double precision(LandmarkTable found) {
-      return new Evaluation(found, truth, NEAR, Progress.SILENT).precision();
+      return Evaluation.of(found, truth, NEAR, Progress.SILENT).precision();
     }
   }
 }

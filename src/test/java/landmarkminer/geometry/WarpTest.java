@@ -62,7 +62,7 @@ class WarpTest {
   void aSplinePassesThroughItsPoints(@ForAll long seed) {
     List<Point> from = scattered(seed, 8);
     List<Point> to = scattered(seed + 1, 8);
-    assertClose(to, new ThinPlateSpline(from, to).applyAll(from), 0.1);
+    assertClose(to, ThinPlateSpline.fit(from, to).applyAll(from), 0.1);
   }
 
   @Test
@@ -70,6 +70,6 @@ class WarpTest {
     Warp wave = point -> new Point(point.x + 5 * Math.sin(point.y / 30), point.y);
     List<Point> points = scattered(3, 50);
     assertClose(
-        wave.applyAll(points), new GridWarp(wave, new Box(0, 0, 200, 200)).applyAll(points), 0.01);
+        wave.applyAll(points), GridWarp.of(wave, new Box(0, 0, 200, 200)).applyAll(points), 0.01);
   }
 }

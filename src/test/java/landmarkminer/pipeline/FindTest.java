@@ -33,7 +33,7 @@ class FindTest {
 
   /** From a wing to the first, through their true landmarks. */
   private static Warp toFirst(String image) {
-    return new ThinPlateSpline(
+    return ThinPlateSpline.fit(
         Wings.positions(Wings.SAMPLE.truth(), image),
         Wings.positions(Wings.SAMPLE.truth(), Wings.name(0)));
   }

@@ -72,7 +72,7 @@ class OrientationTest {
     for (int wing = 1; wing < DEGREES.length; wing++) {
       String image = Wings.name(wing);
       Warp toFirst =
-          new ThinPlateSpline(
+          ThinPlateSpline.fit(
               move(wing).applyAll(Wings.positions(Wings.SAMPLE.truth(), image)),
               Wings.positions(Wings.SAMPLE.truth(), Wings.name(0)));
       for (String label : found.labels()) {

@@ -99,7 +99,7 @@ class JointSolverTest {
     Random random = new Random(seed);
     Candidates candidates = unevenCandidates(random);
     Problem problem =
-        new Problem(
+        Problem.of(
             candidates,
             arbitraryMatches(candidates, random),
             1 + random.nextInt(candidates.most()));

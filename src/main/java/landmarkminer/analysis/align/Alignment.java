@@ -37,11 +37,23 @@ public final class Alignment {
 
   private final LandmarkTable landmarks;
   private final Transform transform;
-  private final Map<String, ImageInfo> infos;
-  private final @Nullable PixelSize commonPixel;
+  private final CommonScale scale;
   private final Shape target;
   private final ImageInfo frame;
   private final Map<String, Affine> fits = new LinkedHashMap<>();
+
+  private Alignment(
+      LandmarkTable landmarks,
+      Transform transform,
+      CommonScale scale,
+      Shape target,
+      ImageInfo frame) {
+    this.landmarks = landmarks;
+    this.transform = transform;
+    this.scale = scale;
+    this.target = target;
+    this.frame = frame;
+  }
 
   /**
    * Warns of the images that cannot be aligned, and leaves them out.
@@ -49,40 +61,51 @@ public final class Alignment {
    * @param infos the images to align, by name and in order
    * @param reference the one to align onto, or null for the mean shape
    */
-  public Alignment(
+  public static Alignment fit(
       Map<String, ImageInfo> infos,
       LandmarkTable landmarks,
       Transform transform,
       @Nullable String reference,
       Progress progress) {
-    this.infos = new LinkedHashMap<>(infos);
-    this.landmarks = landmarks;
-    this.transform = transform;
     List<String> usable =
         infos.keySet().stream()
-            .filter(image -> isEnough(Shape.of(landmarks, image)))
+            .filter(image -> isEnough(Shape.of(landmarks, image), transform))
             .collect(Collectors.toList());
     if (reference == null ? usable.isEmpty() : !usable.contains(reference)) {
       throw new InputException(
-          (reference == null ? "No image has" : reference + " does not have") + need() + ".");
+          (reference == null ? "No image has" : reference + " does not have")
+              + need(transform)
+              + ".");
     }
-    commonPixel = commonPixel(usable, reference == null ? usable.get(0) : reference);
+    CommonScale scale =
+        CommonScale.of(infos, usable, reference == null ? usable.get(0) : reference);
+    Shape target;
     Box bounds;
     if (reference == null) {
-      Shape mean = Procrustes.mean(usable.stream().map(this::shape).collect(Collectors.toList()));
-      bounds = boundsFor(mean, usable);
-      Point shift = squaring().apply(new Point(-0.5 - bounds.left, -0.5 - bounds.top));
+      Shape mean =
+          Procrustes.mean(
+              usable.stream()
+                  .map(image -> shape(landmarks, image, scale))
+                  .collect(Collectors.toList()));
+      bounds = boundsFor(mean, usable, scale);
+      Point shift = scale.fromFrame().apply(new Point(-0.5 - bounds.left, -0.5 - bounds.top));
       target = mean.moved(Affine.translation(shift));
     } else {
-      target = shape(reference);
-      bounds = info(reference).bounds();
+      target = shape(landmarks, reference, scale);
+      bounds = scale.info(reference).bounds();
     }
-    frame =
+    ImageInfo frame =
         new ImageInfo(
             (int) bounds.width(),
             (int) bounds.height(),
-            transform == Transform.RIGID ? commonPixel : null);
-    infos.keySet().forEach(image -> fit(image, progress));
+            transform == Transform.RIGID ? scale.pixel() : null);
+    Alignment alignment = new Alignment(landmarks, transform, scale, target, frame);
+    infos.keySet().forEach(image -> alignment.add(image, progress));
+    alignment.warnOfMirrors(progress);
+    return alignment;
+  }
+
+  private void warnOfMirrors(Progress progress) {
     long mirrored = fits.values().stream().filter(Affine::isMirrored).count();
     if (mirrored > 0) {
       progress.warn(
@@ -103,8 +126,8 @@ public final class Alignment {
   /** From a pixel of the aligned image to its place in the original. */
   public Warp toOriginal(String image) {
     if (transform == Transform.SPLINE) {
-      return new GridWarp(
-          target.moved(squaring().inverse()).splineOnto(Shape.of(landmarks, image), 0),
+      return GridWarp.of(
+          target.moved(scale.fromFrame().inverse()).splineOnto(Shape.of(landmarks, image), 0),
           frame.bounds());
     }
     return fitOf(image).inverse();
@@ -114,7 +137,7 @@ public final class Alignment {
   public LandmarkTable landmarks() {
     LandmarkTable.Builder table =
         LandmarkTable.builder().images(images()).labels(landmarks.labels());
-    Shape goal = target.moved(squaring().inverse());
+    Shape goal = target.moved(scale.fromFrame().inverse());
     for (String image : fits.keySet()) {
       Warp warp =
           transform == Transform.SPLINE
@@ -142,20 +165,22 @@ public final class Alignment {
 
   /** The same in the image's {@link #unit}; NaN without a calibration. */
   public double calibratedCentroidSize(String image) {
-    PixelSize pixel = info(image).pixelSize();
-    return pixel == null ? Double.NaN : completed(image).moved(stretch(pixel, 1)).centroidSize();
+    PixelSize pixel = scale.info(image).pixelSize();
+    return pixel == null
+        ? Double.NaN
+        : completed(image).moved(CommonScale.stretch(pixel, 1)).centroidSize();
   }
 
   /** The unit of the image's calibration; empty if it has none. */
   public String unit(String image) {
-    PixelSize pixel = info(image).pixelSize();
-    return pixel == null ? "" : pixel.unit();
+    return scale.unit(image);
   }
 
-  private void fit(String image, Progress progress) {
-    Shape shape = shape(image).sharedWith(target);
-    if (!isEnough(shape) || !isEnough(target.sharedWith(shape))) {
-      progress.warn(image + " is left out: it does not share with the target" + need() + ".");
+  private void add(String image, Progress progress) {
+    Shape shape = shape(landmarks, image, scale).sharedWith(target);
+    if (!isEnough(shape, transform) || !isEnough(target.sharedWith(shape), transform)) {
+      progress.warn(
+          image + " is left out: it does not share with the target" + need(transform) + ".");
       return;
     }
     Affine similarity = shape.similarityOnto(target);
@@ -169,14 +194,15 @@ public final class Alignment {
       progress.warn(image + " is left out: its landmarks lie on one line in the target.");
       return;
     }
-    fits.put(image, toCommon(image).then(mirror).then(map).then(squaring().inverse()));
+    fits.put(
+        image, scale.fromImage(image).then(mirror).then(map).then(scale.fromFrame().inverse()));
   }
 
-  private boolean isEnough(Shape shape) {
+  private static boolean isEnough(Shape shape, Transform transform) {
     return shape.count() >= transform.leastLandmarks() && shape.hasExtent();
   }
 
-  private String need() {
+  private static String need(Transform transform) {
     return String.format(
         Locale.ROOT,
         " the %d distinct landmarks that the %s transform needs",
@@ -184,22 +210,16 @@ public final class Alignment {
         transform.name().toLowerCase(Locale.ROOT));
   }
 
-  /** The first image's pixel, if all images are calibrated in its unit. */
-  private @Nullable PixelSize commonPixel(List<String> images, String first) {
-    boolean alike = images.stream().allMatch(image -> unit(image).equals(unit(first)));
-    return alike ? info(first).pixelSize() : null;
-  }
-
   /** An image of average size, enlarged if the mean shape reaches beyond it. */
-  private Box boundsFor(Shape mean, List<String> images) {
+  private static Box boundsFor(Shape mean, List<String> images, CommonScale scale) {
     List<Point> sizes = new ArrayList<>();
     for (String image : images) {
-      Point size = new Point(info(image).width(), info(image).height());
-      sizes.add(toCommon(image).then(squaring().inverse()).apply(size));
+      Point size = new Point(scale.info(image).width(), scale.info(image).height());
+      sizes.add(scale.fromImage(image).then(scale.fromFrame().inverse()).apply(size));
     }
     Point size = Point.centroid(sizes);
     Box bounds = Box.ofPixels(0, 0, (int) Math.round(size.x), (int) Math.round(size.y));
-    List<Point> points = mean.moved(squaring().inverse()).points();
+    List<Point> points = mean.moved(scale.fromFrame().inverse()).points();
     if (points.stream().allMatch(bounds::contains)) {
       return bounds;
     }
@@ -211,31 +231,14 @@ public final class Alignment {
         (int) both.left, (int) both.top, (int) both.width() + 1, (int) both.height() + 1);
   }
 
-  private Shape shape(String image) {
-    return Shape.of(landmarks, image).moved(toCommon(image));
+  private static Shape shape(LandmarkTable landmarks, String image, CommonScale scale) {
+    return Shape.of(landmarks, image).moved(scale.fromImage(image));
   }
 
   private Shape completed(String image) {
-    return shape(image).completedFrom(target).moved(toCommon(image).inverse());
-  }
-
-  /** From an image's pixels to the square ones in which shapes are compared. */
-  private Affine toCommon(String image) {
-    PixelSize own = info(image).pixelSize();
-    return commonPixel == null || own == null ? Affine.IDENTITY : stretch(own, commonPixel.width());
-  }
-
-  /** The same from the aligned images' pixels. */
-  private Affine squaring() {
-    return commonPixel == null ? Affine.IDENTITY : stretch(commonPixel, commonPixel.width());
-  }
-
-  private static Affine stretch(PixelSize pixel, double unit) {
-    return new Affine(pixel.width() / unit, 0, 0, 0, pixel.height() / unit, 0);
-  }
-
-  private ImageInfo info(String image) {
-    return Objects.requireNonNull(infos.get(image), image);
+    return shape(landmarks, image, scale)
+        .completedFrom(target)
+        .moved(scale.fromImage(image).inverse());
   }
 
   private Affine fitOf(String image) {

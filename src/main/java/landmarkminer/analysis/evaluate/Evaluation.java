@@ -27,9 +27,24 @@ public final class Evaluation {
   private final LandmarkTable found;
   private final LandmarkTable truth;
   private final double threshold;
-  private final Map<String, Double> sizes = new LinkedHashMap<>();
+  private final Map<String, Double> sizes;
   private final double recall;
   private final double precision;
+
+  private Evaluation(
+      LandmarkTable found,
+      LandmarkTable truth,
+      double threshold,
+      Map<String, Double> sizes,
+      double recall,
+      double precision) {
+    this.found = found;
+    this.truth = truth;
+    this.threshold = threshold;
+    this.sizes = sizes;
+    this.recall = recall;
+    this.precision = precision;
+  }
 
   /**
    * Where a result has predicted landmarks, its wholly marked images were the examples that it was
@@ -37,13 +52,12 @@ public final class Evaluation {
    *
    * @param threshold the distance, in object sizes, up to which a landmark is correct
    */
-  public Evaluation(LandmarkTable found, LandmarkTable truth, double threshold, Progress progress) {
-    this.found = found;
-    this.truth = truth;
-    this.threshold = threshold;
+  public static Evaluation of(
+      LandmarkTable found, LandmarkTable truth, double threshold, Progress progress) {
+    Map<String, Double> sizes = new LinkedHashMap<>();
     List<Shape> ours = new ArrayList<>();
     List<Shape> theirs = new ArrayList<>();
-    for (String image : comparableImages(progress)) {
+    for (String image : comparableImages(found, truth, progress)) {
       Shape shape = Shape.of(truth, image);
       sizes.put(image, Box.around(shape.points()).size());
       theirs.add(shape);
@@ -54,8 +68,7 @@ public final class Evaluation {
           "The result and the truth have no label in common: only recall and precision apply.");
     }
     PairScores scores = new PairScores(ours, theirs, threshold);
-    recall = scores.recall();
-    precision = scores.precision();
+    return new Evaluation(found, truth, threshold, sizes, scores.recall(), scores.precision());
   }
 
   public double threshold() {
@@ -103,7 +116,8 @@ public final class Evaluation {
     return errors;
   }
 
-  private List<String> comparableImages(Progress progress) {
+  private static List<String> comparableImages(
+      LandmarkTable found, LandmarkTable truth, Progress progress) {
     List<String> images = new ArrayList<>(truth.images());
     images.retainAll(new HashSet<>(found.images()));
     if (images.isEmpty()) {
@@ -113,11 +127,12 @@ public final class Evaluation {
               + example("the truth", truth)
               + ".");
     }
-    warnLeftOut(truth.images().size() - images.size(), "they are not in the result", progress);
-    if (images.stream().anyMatch(this::hasPrediction)) {
+    warnLeftOut(
+        truth, truth.images().size() - images.size(), "they are not in the result", progress);
+    if (images.stream().anyMatch(image -> hasPrediction(found, image))) {
       int before = images.size();
-      images.removeIf(image -> !found.of(image).isEmpty() && !hasPrediction(image));
-      warnLeftOut(before - images.size(), "they are marked, not predicted", progress);
+      images.removeIf(image -> !found.of(image).isEmpty() && !hasPrediction(found, image));
+      warnLeftOut(truth, before - images.size(), "they are marked, not predicted", progress);
     }
     int before = images.size();
     images.removeIf(image -> !Shape.of(truth, image).hasExtent());
@@ -125,7 +140,7 @@ public final class Evaluation {
       throw new InputException(
           "The truth needs two distinct landmarks in an image, to give the object's size.");
     }
-    warnLeftOut(before - images.size(), "they have fewer than two true landmarks", progress);
+    warnLeftOut(truth, before - images.size(), "they have fewer than two true landmarks", progress);
     return images;
   }
 
@@ -133,7 +148,7 @@ public final class Evaluation {
     return "; " + whose + " has " + table.images().stream().findFirst().orElse("none");
   }
 
-  private void warnLeftOut(int count, String why, Progress progress) {
+  private static void warnLeftOut(LandmarkTable truth, int count, String why, Progress progress) {
     if (count > 0) {
       progress.warn(
           "Left out "
@@ -146,7 +161,7 @@ public final class Evaluation {
     }
   }
 
-  private boolean hasPrediction(String image) {
+  private static boolean hasPrediction(LandmarkTable found, String image) {
     return found.of(image).values().stream().anyMatch(landmark -> !landmark.isMarked());
   }
 

@@ -49,33 +49,41 @@ final class Bundle {
   /** The misfit's derivatives by the loadings, with those by the shifts at the end of each row. */
   private final double[][][] slopes;
 
-  private final double misfit;
   private final double evidence;
 
-  /**
-   * Fits the shape.
-   *
-   * @param threshold the singular value of the misfit below which a mode is taken for noise
-   */
-  Bundle(Tracks tracks, double threshold, double[][] poses) {
+  /** The weighted squared error with the modes' penalty; {@link #fit} sets it once. */
+  private double misfit;
+
+  private Bundle(Tracks tracks, double threshold, double[][] poses, CameraPrior habits) {
     this.tracks = tracks;
     this.threshold = threshold;
     this.poses = poses;
-    habits = CameraPrior.of(poses, tracks);
+    this.habits = habits;
     rotations = new double[poses.length][][];
-    Arrays.setAll(rotations, i -> Pose.rotation(poses[i]));
     loadings = new double[poses.length][][];
-    Arrays.setAll(loadings, this::loading);
     slopes = new double[poses.length][2][width() + 1];
     shape = new double[tracks.labels.size()][];
-    Arrays.setAll(shape, this::triangulate);
-    misfit = gatherSlopes() + modePenalty() + EXACT * poses.length * shape.length;
     evidence = Math.min(INDEPENDENT, shape.length) * poses.length;
+  }
+
+  /**
+   * Fits the shape to the cameras.
+   *
+   * @param threshold the singular value of the misfit below which a mode is taken for noise
+   */
+  static Bundle fit(Tracks tracks, double threshold, double[][] poses) {
+    Bundle bundle = new Bundle(tracks, threshold, poses, CameraPrior.of(poses, tracks));
+    Arrays.setAll(bundle.rotations, i -> Pose.rotation(poses[i]));
+    Arrays.setAll(bundle.loadings, bundle::loading);
+    Arrays.setAll(bundle.shape, bundle::triangulate);
+    bundle.misfit =
+        bundle.gatherSlopes() + bundle.modePenalty() + EXACT * poses.length * bundle.shape.length;
+    return bundle;
   }
 
   /** The same problem with other cameras. */
   Bundle with(double[][] otherPoses) {
-    return new Bundle(tracks, threshold, otherPoses);
+    return fit(tracks, threshold, otherPoses);
   }
 
   /** The negative log-posterior, with the noise at its most likely level. */

@@ -38,7 +38,7 @@ final class DepthCheck {
     Tracks tracks = rigid.tracks;
     int images = tracks.images.size();
     int labels = tracks.labels.size();
-    Factorisation plane = new Factorisation(tracks, reliefs.guess(new Random(0)), 2, 0);
+    Factorisation plane = Factorisation.fit(tracks, reliefs.guess(new Random(0)), 2, 0);
     double solid = noise(tracks, rigid::squaredError, 6 * images + 3 * labels - 7);
     double flat = noise(tracks, plane::squaredError, 6 * images + 2 * labels - 6);
     double still = noise(tracks, reliefs::squaredError, 4 * images + 2 * labels - 4);

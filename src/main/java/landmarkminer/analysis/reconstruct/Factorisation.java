@@ -43,18 +43,26 @@ final class Factorisation {
   /** By label, how many of the images that have joined show it. Two fix its place. */
   private final int[] sightings;
 
-  /**
-   * A rank of 2 fits a flat object and 3 a solid one, from the first columns of a guess. Images
-   * join a few at a time, beginning with {@code first}, as views from behind would spoil a start.
-   */
-  Factorisation(Tracks tracks, double[][] guess, int rank, int first) {
+  private Factorisation(Tracks tracks, double[][] guess, int rank) {
     this.tracks = tracks;
     this.rank = rank;
     shape = new double[guess.length][];
     Arrays.setAll(shape, j -> withOne(guess[j]));
     cameras = new double[tracks.images.size()][][];
     sightings = new int[shape.length];
-    List<Integer> chain = tracks.chainFrom(first);
+  }
+
+  /**
+   * A rank of 2 fits a flat object and 3 a solid one, from the first columns of a guess. Images
+   * join a few at a time, beginning with {@code first}, as views from behind would spoil a start.
+   */
+  static Factorisation fit(Tracks tracks, double[][] guess, int rank, int first) {
+    Factorisation factors = new Factorisation(tracks, guess, rank);
+    factors.addInBatches(tracks.chainFrom(first));
+    return factors;
+  }
+
+  private void addInBatches(List<Integer> chain) {
     for (int joined = 0; joined < chain.size(); ) {
       int next =
           Math.min(chain.size(), Math.max(FIRST_BATCH, joined + 1 + (int) (GROWTH * joined)));

@@ -30,16 +30,21 @@ final class InitialShapes {
   /** By image and label, from the mean to the superimposed view; none where it is missing. */
   private final Point[][] offsets;
 
-  InitialShapes(Tracks tracks) {
+  private InitialShapes(Point[] mean, Point[][] offsets) {
+    this.mean = mean;
+    this.offsets = offsets;
+  }
+
+  static InitialShapes of(Tracks tracks) {
     List<Shape> views = new ArrayList<>();
     for (int i = 0; i < tracks.images.size(); i++) {
       views.add(tracks.shape(i));
     }
     Shape average = Procrustes.mean(views);
     Point origin = new Point(0, 0);
-    mean = new Point[tracks.labels.size()];
+    Point[] mean = new Point[tracks.labels.size()];
     Arrays.setAll(mean, j -> average.byLabel().getOrDefault(tracks.labels.get(j), origin));
-    offsets = new Point[views.size()][mean.length];
+    Point[][] offsets = new Point[views.size()][mean.length];
     for (int i = 0; i < offsets.length; i++) {
       Affine onto = views.get(i).similarityOnto(average);
       for (int j = 0; j < mean.length; j++) {
@@ -47,6 +52,7 @@ final class InitialShapes {
         offsets[i][j] = tracks.weights[i][j] > 0 ? onto.apply(seen).minus(mean[j]) : origin;
       }
     }
+    return new InitialShapes(mean, offsets);
   }
 
   /** In radii, if all images are taken for one view. */

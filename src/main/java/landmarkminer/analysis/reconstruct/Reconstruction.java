@@ -20,17 +20,23 @@ public final class Reconstruction {
   private final Map<String, Camera> cameras = new LinkedHashMap<>();
   private final double error;
 
+  private Reconstruction(double error) {
+    this.error = error;
+  }
+
   /** Warns of what it leaves out, and of views that cannot give depth. */
-  public Reconstruction(LandmarkTable landmarks, Workers workers) {
-    Tracks tracks = new Tracks(landmarks, workers.progress());
-    InitialShapes reliefs = new InitialShapes(tracks);
+  public static Reconstruction of(LandmarkTable landmarks, Workers workers) {
+    Tracks tracks = Tracks.of(landmarks, workers.progress());
+    InitialShapes reliefs = InitialShapes.of(tracks);
     ShapeSearch search = new ShapeSearch(tracks, reliefs, workers);
     Bundle rigid = search.rigid();
     DepthCheck.doubt(rigid, reliefs).ifPresent(workers.progress()::warn);
     Bundle fit = search.varied(rigid);
-    error =
+    double error =
         Math.sqrt(tracks.median((i, j) -> fit.squaredError(i, j) * Math.pow(tracks.radii[i], 2)));
-    adopt(fit);
+    Reconstruction reconstruction = new Reconstruction(error);
+    reconstruction.putInFirstImagesFrame(fit);
+    return reconstruction;
   }
 
   /** By label. */
@@ -48,7 +54,7 @@ public final class Reconstruction {
     return error;
   }
 
-  private void adopt(Bundle fit) {
+  private void putInFirstImagesFrame(Bundle fit) {
     Tracks tracks = fit.tracks;
     List<Vector3D> points =
         Arrays.stream(fit.shape)

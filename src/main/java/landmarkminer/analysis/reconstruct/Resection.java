@@ -134,10 +134,10 @@ final class Resection {
   }
 
   private double[] best(double[] present) {
-    Trial best = descend(new Trial(present[Pose.ELEVATION], present[Pose.AZIMUTH]));
+    Trial best = descend(along(present[Pose.ELEVATION], present[Pose.AZIMUTH]));
     for (int row = -1; row <= 1; row++) {
       for (int column = 0; column * SPACING < 2 * Math.PI; column++) {
-        Trial trial = descend(new Trial(row * SPACING, present[Pose.AZIMUTH] + column * SPACING));
+        Trial trial = descend(along(row * SPACING, present[Pose.AZIMUTH] + column * SPACING));
         best = trial.cost < best.cost ? trial : best;
       }
     }
@@ -163,8 +163,8 @@ final class Resection {
         double signed = way % 2 == 0 ? step : -step;
         Trial trial =
             way < 2
-                ? new Trial(from.elevation + signed, from.azimuth)
-                : new Trial(from.elevation, from.azimuth + signed);
+                ? along(from.elevation + signed, from.azimuth)
+                : along(from.elevation, from.azimuth + signed);
         best = trial.cost < best.cost ? trial : best;
       }
       step = best.cost < from.cost ? step : step / 2;
@@ -172,34 +172,41 @@ final class Resection {
     return best;
   }
 
-  /** A line of sight, with the roll and scale that go best with it. */
-  private final class Trial {
+  /** The roll and scale that go best with a line of sight. */
+  private Trial along(double elevation, double azimuth) {
+    double[][] rows = Pose.level(elevation, azimuth);
+    double direct = Vectors.dot(cross[0], rows[0]) + Vectors.dot(cross[1], rows[1]);
+    double turn = Vectors.dot(cross[1], rows[0]) - Vectors.dot(cross[0], rows[1]);
+    double extent = Double.MIN_NORMAL;
+    for (int c = 0; c < 3; c++) {
+      extent += scatter[c][c] - rows[2][c] * Vectors.dot(scatter[c], rows[2]);
+    }
+    double explained = (direct * direct + turn * turn + Double.MIN_NORMAL) / extent;
+    double doubt = 1 / (2 * precision * explained);
+    double freeRoll = FastMath.atan2(turn, direct);
+    double freeScale = Math.log(explained / extent) / 2;
+    double offSize = freeScale + logRadius - habits.meanLogSize;
+    double rollPull = freeRoll / (habits.rollVariance + doubt);
+    double sizePull = offSize / (habits.sizeVariance + doubt);
+    double cost = (freeRoll * rollPull + offSize * sizePull) / 2 - precision * explained;
+    return new Trial(
+        elevation, azimuth, freeRoll - doubt * rollPull, freeScale - doubt * sizePull, cost);
+  }
+
+  /** A camera without its shift. */
+  private static final class Trial {
     final double elevation;
     final double azimuth;
     final double roll;
     final double logScale;
     final double cost;
 
-    Trial(double elevation, double azimuth) {
+    Trial(double elevation, double azimuth, double roll, double logScale, double cost) {
       this.elevation = elevation;
       this.azimuth = azimuth;
-      double[][] rows = Pose.level(elevation, azimuth);
-      double along = Vectors.dot(cross[0], rows[0]) + Vectors.dot(cross[1], rows[1]);
-      double turn = Vectors.dot(cross[1], rows[0]) - Vectors.dot(cross[0], rows[1]);
-      double extent = Double.MIN_NORMAL;
-      for (int c = 0; c < 3; c++) {
-        extent += scatter[c][c] - rows[2][c] * Vectors.dot(scatter[c], rows[2]);
-      }
-      double explained = (along * along + turn * turn + Double.MIN_NORMAL) / extent;
-      double doubt = 1 / (2 * precision * explained);
-      double freeRoll = FastMath.atan2(turn, along);
-      double freeScale = Math.log(explained / extent) / 2;
-      double offSize = freeScale + logRadius - habits.meanLogSize;
-      double rollPull = freeRoll / (habits.rollVariance + doubt);
-      double sizePull = offSize / (habits.sizeVariance + doubt);
-      roll = freeRoll - doubt * rollPull;
-      logScale = freeScale - doubt * sizePull;
-      cost = (freeRoll * rollPull + offSize * sizePull) / 2 - precision * explained;
+      this.roll = roll;
+      this.logScale = logScale;
+      this.cost = cost;
     }
   }
 }

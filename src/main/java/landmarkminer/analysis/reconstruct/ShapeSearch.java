@@ -97,7 +97,7 @@ final class ShapeSearch {
     // The largest singular value that unrelated errors of this size would have.
     int columns = 2 * tracks.labels.size();
     double edge = Math.sqrt(noise / images / columns) * (Math.sqrt(images) + Math.sqrt(columns));
-    return new Bundle(rigid.tracks, edge, poses).refined(FINAL_STEPS, EXACTLY, workers);
+    return Bundle.fit(rigid.tracks, edge, poses).refined(FINAL_STEPS, EXACTLY, workers);
   }
 
   /** Every other start is Tomasi and Kanade's, which suits wide turns of a solid shape. */
@@ -105,9 +105,9 @@ final class ShapeSearch {
     double[][] shape = reliefs.guess(random);
     if (start % 2 == 0) {
       shape =
-          new Factorisation(weighed, shape, 3, random.nextInt(tracks.images.size())).metricShape();
+          Factorisation.fit(weighed, shape, 3, random.nextInt(tracks.images.size())).metricShape();
     }
-    return settled(new Bundle(weighed, 0, Resection.ofAll(weighed, shape)));
+    return settled(Bundle.fit(weighed, 0, Resection.ofAll(weighed, shape)));
   }
 
   /** Descends, and lets single cameras jump, until that gains nothing. */
@@ -131,7 +131,7 @@ final class ShapeSearch {
       double half = OUTLIER * OUTLIER * tracks.median(fit::squaredError) + LEAST_ERROR;
       Bundle last = withMisfitsRedone(fit, half);
       Tracks weighed = tracks.reweighed((i, j) -> 1 / (1 + last.squaredError(i, j) / half));
-      fit = settled(new Bundle(weighed, 0, last.poses));
+      fit = settled(Bundle.fit(weighed, 0, last.poses));
     }
     return fit;
   }

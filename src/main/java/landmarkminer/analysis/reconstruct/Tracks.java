@@ -46,16 +46,31 @@ final class Tracks {
 
   final double[] radii;
 
+  private Tracks(
+      List<String> images,
+      List<String> labels,
+      Point[][] points,
+      double[][] weights,
+      Point[] centres,
+      double[] radii) {
+    this.images = images;
+    this.labels = labels;
+    this.points = points;
+    this.weights = weights;
+    this.centres = centres;
+    this.radii = radii;
+  }
+
   /** Warns of the images and labels that are too loosely tied to the rest, and leaves them out. */
-  Tracks(LandmarkTable table, Progress progress) {
-    images = new ArrayList<>(table.images());
-    labels = new ArrayList<>(table.labels());
+  static Tracks of(LandmarkTable table, Progress progress) {
+    List<String> images = new ArrayList<>(table.images());
+    List<String> labels = new ArrayList<>(table.labels());
     for (int before = -1; before != images.size() + labels.size(); ) {
       before = images.size() + labels.size();
       labels.removeIf(
           label -> images.stream().filter(i -> table.get(i, label) != null).count() < 2);
-      images.removeIf(image -> !isEnough(seen(table, image)));
-      images.retainAll(largestGroup(table));
+      images.removeIf(image -> !isEnough(seen(table, image, labels)));
+      images.retainAll(largestGroup(table, images));
     }
     if (images.size() < LEAST_IMAGES) {
       throw new InputException(
@@ -68,12 +83,16 @@ final class Tracks {
     }
     warnOfRest(table.images(), images, "images share too few landmarks with the others", progress);
     warnOfRest(table.labels(), labels, "landmarks are not seen in two images", progress);
-    points = new Point[images.size()][labels.size()];
-    weights = new double[images.size()][labels.size()];
-    centres = new Point[images.size()];
-    radii = new double[images.size()];
+    return normalised(table, images, labels);
+  }
+
+  private static Tracks normalised(LandmarkTable table, List<String> images, List<String> labels) {
+    Point[][] points = new Point[images.size()][labels.size()];
+    double[][] weights = new double[images.size()][labels.size()];
+    Point[] centres = new Point[images.size()];
+    double[] radii = new double[images.size()];
     for (int i = 0; i < images.size(); i++) {
-      List<Point> seen = seen(table, images.get(i));
+      List<Point> seen = seen(table, images.get(i), labels);
       Point centre = Point.centroid(seen);
       centres[i] = centre;
       radii[i] = Math.sqrt(seen.stream().mapToDouble(centre::squaredDistance).sum() / seen.size());
@@ -83,15 +102,7 @@ final class Tracks {
         weights[i][j] = mark == null ? 0 : Math.max(LEAST_WEIGHT, mark.confidence());
       }
     }
-  }
-
-  private Tracks(Tracks original, double[][] weights) {
-    images = original.images;
-    labels = original.labels;
-    points = original.points;
-    centres = original.centres;
-    radii = original.radii;
-    this.weights = weights;
+    return new Tracks(images, labels, points, weights, centres, radii);
   }
 
   /** The same landmarks, each weight multiplied by a positive factor by image and label. */
@@ -102,7 +113,7 @@ final class Tracks {
         products[i][j] = weights[i][j] * factor.applyAsDouble(i, j);
       }
     }
-    return new Tracks(this, products);
+    return new Tracks(images, labels, points, products, centres, radii);
   }
 
   /**
@@ -158,7 +169,7 @@ final class Tracks {
     return new Shape(seen);
   }
 
-  private List<Point> seen(LandmarkTable table, String image) {
+  private static List<Point> seen(LandmarkTable table, String image, List<String> labels) {
     Map<String, Landmark> own = table.of(image);
     return labels.stream()
         .map(own::get)
@@ -172,7 +183,7 @@ final class Tracks {
   }
 
   /** The most images that hang together, each sharing enough labels with those before it. */
-  private Set<String> largestGroup(LandmarkTable table) {
+  private static Set<String> largestGroup(LandmarkTable table, List<String> images) {
     Set<String> largest = new HashSet<>();
     List<String> rest = new ArrayList<>(images);
     while (rest.size() > largest.size()) {

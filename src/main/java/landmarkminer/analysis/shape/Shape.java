@@ -88,7 +88,7 @@ public final class Shape {
 
   public ThinPlateSpline splineOnto(Shape target, double smoothing) {
     Shape from = sharedWith(target);
-    return new ThinPlateSpline(from.points(), target.sharedWith(from).points(), smoothing);
+    return ThinPlateSpline.fit(from.points(), target.sharedWith(from).points(), smoothing);
   }
 
   /** The best similarity, with a mirror if this is plainly a mirror image of the target. */

@@ -106,7 +106,7 @@ final class Structure {
     Affine toPixels = picture.toStored().inverse();
     Affine pose = registered.placement().pose();
     Warp warp =
-        new GridWarp(
+        GridWarp.of(
             frame.warpOnto(toPixels.applyAll(registered.placement().points())),
             Box.around(places),
             WARP_CELLS);

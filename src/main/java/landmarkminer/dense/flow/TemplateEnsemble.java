@@ -101,7 +101,7 @@ public final class TemplateEnsemble {
 
   /** The warp that takes the source's places to where they were found. */
   public static Warp spline(List<Point> places, List<Point> found) {
-    return new ThinPlateSpline(places, found, SMOOTHING);
+    return ThinPlateSpline.fit(places, found, SMOOTHING);
   }
 
   private static List<List<Point>> placementsIn(

@@ -82,7 +82,7 @@ public final class Frame {
 
   /** From the frame to wherever its points were placed. */
   public Warp warpOnto(List<Point> placed) {
-    return new ThinPlateSpline(thinned(points), thinned(placed));
+    return ThinPlateSpline.fit(thinned(points), thinned(placed));
   }
 
   private static List<Point> thinned(List<Point> all) {

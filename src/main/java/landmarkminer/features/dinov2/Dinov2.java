@@ -24,23 +24,22 @@ public final class Dinov2 implements PatchDescriber {
 
   private final OrtEnvironment environment;
   private final OrtSession session;
-  private final float[][] levels = new float[3][256];
+  private final float[][] levels = levels();
+
+  private Dinov2(OrtEnvironment environment, OrtSession session) {
+    this.environment = environment;
+    this.session = session;
+  }
 
   /** {@code model} is asked for last, so that nothing is downloaded for a runtime that fails. */
-  public Dinov2(Supplier<byte[]> model) {
-    for (int channel = 0; channel < 3; channel++) {
-      for (int level = 0; level < 256; level++) {
-        levels[channel][level] =
-            (level / 255f - IMAGENET_MEAN[channel]) / IMAGENET_DEVIATION[channel];
-      }
-    }
-    environment = NativeRuntime.load();
+  public static Dinov2 load(Supplier<byte[]> model) {
+    OrtEnvironment environment = NativeRuntime.load();
     try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
       options.setIntraOpNumThreads(1);
       // The graph is written in its fused form, and its shapes change from image to image.
       options.setOptimizationLevel(OrtSession.SessionOptions.OptLevel.NO_OPT);
       options.setMemoryPatternOptimization(false);
-      session = environment.createSession(model.get(), options);
+      return new Dinov2(environment, environment.createSession(model.get(), options));
     } catch (OrtException e) {
       throw failure(e);
     }
@@ -82,6 +81,18 @@ public final class Dinov2 implements PatchDescriber {
 
   private OnnxTensor tensor(float[] values, long... shape) throws OrtException {
     return OnnxTensor.createTensor(environment, FloatBuffer.wrap(values), shape);
+  }
+
+  /** By channel and level, the value in ImageNet's units. */
+  private static float[][] levels() {
+    float[][] levels = new float[3][256];
+    for (int channel = 0; channel < 3; channel++) {
+      for (int level = 0; level < 256; level++) {
+        levels[channel][level] =
+            (level / 255f - IMAGENET_MEAN[channel]) / IMAGENET_DEVIATION[channel];
+      }
+    }
+    return levels;
   }
 
   private float[] patches(Picture picture) {

@@ -26,11 +26,7 @@ final class GradientCells {
   private final float[] magnitude;
   private final float[] bin;
 
-  /** {@code bins} directions cover {@code period} radians: 2π, or π to ignore an edge's sign. */
-  GradientCells(Picture picture, double window, int bins, double period) {
-    double shrink = WINDOW_PIXELS * picture.toStored().scale() / window;
-    int side = (int) Math.ceil(Math.max(picture.width(), picture.height()) * shrink);
-    Picture small = shrink < 1 ? picture.resized(side) : picture;
+  private GradientCells(Picture small, double window, int bins) {
     this.bins = bins;
     width = small.width();
     height = small.height();
@@ -38,7 +34,19 @@ final class GradientCells {
     cell = window * fromStored.scale() / CELLS;
     magnitude = new float[width * height];
     bin = new float[width * height];
-    float[] grey = Blur.gaussian(small.grey(), width, height, BLUR);
+  }
+
+  /** {@code bins} directions cover {@code period} radians: 2π, or π to ignore an edge's sign. */
+  static GradientCells of(Picture picture, double window, int bins, double period) {
+    double shrink = WINDOW_PIXELS * picture.toStored().scale() / window;
+    int side = (int) Math.ceil(Math.max(picture.width(), picture.height()) * shrink);
+    Picture small = shrink < 1 ? picture.resized(side) : picture;
+    GradientCells cells = new GradientCells(small, window, bins);
+    cells.differentiate(Blur.gaussian(small.grey(), small.width(), small.height(), BLUR), period);
+    return cells;
+  }
+
+  private void differentiate(float[] grey, double period) {
     for (int y = 1; y < height - 1; y++) {
       for (int i = y * width + 1; i < (y + 1) * width - 1; i++) {
         float dx = grey[i + 1] - grey[i - 1];

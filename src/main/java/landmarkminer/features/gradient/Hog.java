@@ -27,7 +27,7 @@ public final class Hog implements PointDescriptor {
 
   @Override
   public float[][] describe(Picture picture, List<Point> points, double window) {
-    GradientCells gradients = new GradientCells(picture, window, BINS, Math.PI);
+    GradientCells gradients = GradientCells.of(picture, window, BINS, Math.PI);
     float[][] descriptors = new float[points.size()][];
     Arrays.setAll(descriptors, i -> blocks(gradients.around(points.get(i))));
     return descriptors;

@@ -20,7 +20,7 @@ public final class Sift implements PointDescriptor {
 
   @Override
   public float[][] describe(Picture picture, List<Point> points, double window) {
-    GradientCells gradients = new GradientCells(picture, window, BINS, 2 * Math.PI);
+    GradientCells gradients = GradientCells.of(picture, window, BINS, 2 * Math.PI);
     float[] weights = cellWeights();
     float[][] descriptors = new float[points.size()][];
     for (int i = 0; i < descriptors.length; i++) {

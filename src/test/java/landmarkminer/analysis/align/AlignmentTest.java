@@ -43,7 +43,7 @@ class AlignmentTest {
     if (transform == Transform.SPLINE) {
       moved.replaceAll(p -> p.plus(new Point(random.nextGaussian(), random.nextGaussian())));
     }
-    Warp truth = transform == Transform.SPLINE ? new ThinPlateSpline(original, moved) : linear;
+    Warp truth = transform == Transform.SPLINE ? ThinPlateSpline.fit(original, moved) : linear;
     int missing = transform == Transform.SPLINE ? 8 : random.nextInt(8);
     moved.add(null);
     Alignment alignment =
@@ -128,12 +128,12 @@ class AlignmentTest {
                 "1", new ImageInfo(200, 200, new PixelSize(4, 1, "mm"))));
     List<Point> turned = Affine.rotation(0.7).then(new Affine(0.5, 0, 0, 0, 2, 0)).applyAll(SHAPE);
     LandmarkTable table = ShapeTables.table(List.of(SHAPE, turned));
-    Alignment rigid = new Alignment(infos, table, Transform.RIGID, "0", Progress.SILENT);
+    Alignment rigid = Alignment.fit(infos, table, Transform.RIGID, "0", Progress.SILENT);
     assertEquals(0, Shape.of(rigid.landmarks(), "1").squaredDistance(Shape.of(table, "0")), 1e-6);
     assertSame(square, rigid.frame().pixelSize());
     assertEquals(2 * rigid.centroidSize("0"), rigid.calibratedCentroidSize("1"), 1e-6);
     assertNull(
-        new Alignment(infos, table, Transform.SIMILARITY, "0", Progress.SILENT)
+        Alignment.fit(infos, table, Transform.SIMILARITY, "0", Progress.SILENT)
             .frame()
             .pixelSize());
   }
@@ -142,7 +142,7 @@ class AlignmentTest {
     LandmarkTable table = ShapeTables.table(shapes);
     Map<String, ImageInfo> infos = new LinkedHashMap<>();
     table.images().forEach(image -> infos.put(image, PLAIN));
-    return new Alignment(infos, table, transform, reference, ShapeTables.warningsInto(warnings));
+    return Alignment.fit(infos, table, transform, reference, ShapeTables.warningsInto(warnings));
   }
 
   private static Affine randomMap(Transform kind, Random random) {

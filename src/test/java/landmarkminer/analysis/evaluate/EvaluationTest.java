@@ -68,6 +68,6 @@ class EvaluationTest {
   }
 
   private Evaluation evaluate(LandmarkTable found) {
-    return new Evaluation(found, TRUTH, 0.05, ShapeTables.warningsInto(warnings));
+    return Evaluation.of(found, TRUTH, 0.05, ShapeTables.warningsInto(warnings));
   }
 }

@@ -99,8 +99,8 @@ class ReconstructionTest {
           scene.within(40),
           1);
     }
-    Tracks tracks = new Tracks(scene.table(), Progress.SILENT);
-    ShapeSearch search = new ShapeSearch(tracks, new InitialShapes(tracks), Workers.serial());
+    Tracks tracks = Tracks.of(scene.table(), Progress.SILENT);
+    ShapeSearch search = new ShapeSearch(tracks, InitialShapes.of(tracks), Workers.serial());
     Bundle rigid = search.rigid();
     double before = degreesOff(scene, rigid);
     double after = degreesOff(scene, search.varied(rigid));
@@ -140,7 +140,7 @@ class ReconstructionTest {
     Scene scene = new Scene(8, 30, 1).scattered(5, 40).missing(0.1);
     double[][] poses = new double[5][Pose.MODES + 2];
     Arrays.stream(poses).forEach(pose -> Arrays.setAll(pose, k -> scene.normal(0.5)));
-    Bundle fit = new Bundle(new Tracks(scene.table(), Progress.SILENT), 0.3, poses);
+    Bundle fit = Bundle.fit(Tracks.of(scene.table(), Progress.SILENT), 0.3, poses);
     double[] gradient = fit.gradient()[2];
     for (int k = 0; k < gradient.length; k++) {
       poses[2][k] += 1e-5;
@@ -210,11 +210,11 @@ class ReconstructionTest {
     LandmarkTable table = new Scene(10, 30, 9).scattered(5, 40).noisy(1, 2).table();
     assertEquals(
         reconstruct(table).shape(),
-        new Reconstruction(table, new Workers(3, Progress.SILENT)).shape());
+        Reconstruction.of(table, new Workers(3, Progress.SILENT)).shape());
   }
 
   private Reconstruction reconstruct(LandmarkTable table) {
-    return new Reconstruction(table, new Workers(1, ShapeTables.warningsInto(warnings)));
+    return Reconstruction.of(table, new Workers(1, ShapeTables.warningsInto(warnings)));
   }
 
   private static double degreesOff(Scene scene, Bundle fit) {

@@ -22,7 +22,7 @@ class Dinov2Test {
 
   private static float[][] describe(Function<SafeTensors, byte[]> network, Picture picture) {
     byte[] weights = RealWeights.bytes();
-    try (Dinov2 exact = new Dinov2(() -> network.apply(new SafeTensors(weights)))) {
+    try (Dinov2 exact = Dinov2.load(() -> network.apply(new SafeTensors(weights)))) {
       return exact.describe(picture);
     }
   }
@@ -69,7 +69,7 @@ class Dinov2Test {
     Picture wing = SampleWings.generate(1, 1, 336).pictures().get("wing01.jpg");
     float[][] expected = describe(weights -> Dinov2Graph.build(weights, false), wing);
     try (Dinov2 quantised =
-        new Dinov2(() -> new Weights(System.getenv()).quantisedGraph(null, Progress.SILENT))) {
+        Dinov2.load(() -> new Weights(System.getenv()).quantisedGraph(null, Progress.SILENT))) {
       float[][] actual = quantised.describe(wing);
       double[] cosines = new double[expected.length];
       for (int patch = 0; patch < cosines.length; patch++) {
