@@ -1,5 +1,6 @@
 package landmarkminer.features;
 
+import landmarkminer.support.SubspaceIteration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
@@ -33,28 +34,17 @@ final class PrincipalDirections {
         row[i] = random.nextFloat() - 0.5f;
       }
     }
-    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      basis = orthonormal(Vectors.multiply(basis, covariance, workers));
-    }
+    basis =
+        SubspaceIteration.leading(
+            rows -> normalised(Vectors.multiply(rows, covariance, workers)), basis, ITERATIONS, DEPENDENT);
     float[][] within =
         Vectors.multiply(Vectors.multiply(basis, covariance), Vectors.transpose(basis));
     return Vectors.multiply(eigenvectors(within), basis);
   }
 
-  /** Takes a direction of unit length out of a vector, in place. */
-  static void remove(float[] direction, float[] vector) {
-    Vectors.addScaled(vector, direction, -Vectors.dot(vector, direction));
-  }
-
-  private static float[][] orthonormal(float[][] rows) {
-    for (int i = 0; i < rows.length; i++) {
-      Vectors.normalise(rows[i]);
-      for (int earlier = 0; earlier < i; earlier++) {
-        remove(rows[earlier], rows[i]);
-      }
-      if (Vectors.normalise(rows[i]) < DEPENDENT) {
-        Arrays.fill(rows[i], 0);
-      }
+  private static float[][] normalised(float[][] rows) {
+    for (float[] row : rows) {
+      Vectors.normalise(row);
     }
     return rows;
   }

@@ -103,7 +103,7 @@ public final class Whitening {
   private static float[][] without(float[][] directions, float[][] rows) {
     for (float[] row : rows) {
       for (float[] direction : directions) {
-        PrincipalDirections.remove(direction, row);
+        Vectors.projectOut(row, direction);
       }
     }
     return rows;

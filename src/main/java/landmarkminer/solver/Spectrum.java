@@ -1,5 +1,6 @@
 package landmarkminer.solver;
 
+import landmarkminer.support.SubspaceIteration;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import landmarkminer.support.Vectors;
@@ -28,14 +29,8 @@ final class Spectrum {
 
   /** The same for any symmetric matrix, given by its product. */
   static float[][] leading(UnaryOperator<float[][]> times, float[][] start, int rounds) {
-    float[][] basis = start;
-    for (int round = 0; round < rounds; round++) {
-      for (int step = 0; step < PRODUCTS_PER_ROUND; step++) {
-        basis = times.apply(basis);
-      }
-      basis = orthonormal(basis);
-    }
-    return basis;
+    return Vectors.transpose(
+        SubspaceIteration.leading(rows -> power(times, rows), Vectors.transpose(start), rounds, 0));
   }
 
   /** Entries from -½ to ½. */
@@ -59,18 +54,18 @@ final class Spectrum {
     return (float) Math.max(1, Math.sqrt(sum / problem.size));
   }
 
-  /** Gram-Schmidt on the columns. */
-  private static float[][] orthonormal(float[][] matrix) {
-    float[][] columns = Vectors.transpose(matrix);
-    for (int i = 0; i < columns.length; i++) {
-      // Squares of the repeated products would overflow.
-      Vectors.scale(columns[i], 1 / largest(columns[i]));
-      for (int j = 0; j < i; j++) {
-        Vectors.addScaled(columns[i], columns[j], -Vectors.dot(columns[i], columns[j]));
-      }
-      Vectors.normalise(columns[i]);
+  /** One round's products, on rows where {@code times} takes columns. */
+  private static float[][] power(UnaryOperator<float[][]> times, float[][] rows) {
+    float[][] columns = Vectors.transpose(rows);
+    for (int step = 0; step < PRODUCTS_PER_ROUND; step++) {
+      columns = times.apply(columns);
     }
-    return Vectors.transpose(columns);
+    float[][] product = Vectors.transpose(columns);
+    for (float[] row : product) {
+      // Squares of the repeated products would overflow.
+      Vectors.scale(row, 1 / largest(row));
+    }
+    return product;
   }
 
   private static float largest(float[] values) {

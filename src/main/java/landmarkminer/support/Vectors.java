@@ -61,6 +61,11 @@ public final class Vectors {
     return length;
   }
 
+  /** Takes a direction of unit length out of a vector, in place. */
+  public static void projectOut(float[] vector, float[] direction) {
+    addScaled(vector, direction, -dot(vector, direction));
+  }
+
   /** The matrix product; {@code right} has at least one row, and is fastest with long ones. */
   public static float[][] multiply(float[][] left, float[][] right) {
     float[][] product = new float[left.length][];
