@@ -1,10 +1,9 @@
 package landmarkminer.features;
 
-import landmarkminer.support.SubspaceIteration;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.stream.IntStream;
+import landmarkminer.support.SubspaceIteration;
 import landmarkminer.support.Vectors;
 import landmarkminer.support.Workers;
 import org.ejml.data.DMatrixRMaj;
@@ -36,7 +35,10 @@ final class PrincipalDirections {
     }
     basis =
         SubspaceIteration.leading(
-            rows -> normalised(Vectors.multiply(rows, covariance, workers)), basis, ITERATIONS, DEPENDENT);
+            rows -> normalised(Vectors.multiply(rows, covariance, workers)),
+            basis,
+            ITERATIONS,
+            DEPENDENT);
     float[][] within =
         Vectors.multiply(Vectors.multiply(basis, covariance), Vectors.transpose(basis));
     return Vectors.multiply(eigenvectors(within), basis);

@@ -63,19 +63,19 @@ public final class TransformFit {
   public Affine affine(double stiffness) {
     Affine prior = similarity();
     double total = spread[0] + spread[2];
-    double pull = stiffness * total;
-    double sxx = spread[0] + pull;
-    double syy = spread[2] + pull;
+    double ridge = stiffness * total;
+    double sxx = spread[0] + ridge;
+    double syy = spread[2] + ridge;
     if (!(sxx * syy - spread[1] * spread[1] > FLAT * total * total)) {
       return prior;
     }
     Affine products =
         new Affine(
-            cross[0] + pull * prior.xx,
-            cross[1] + pull * prior.xy,
+            cross[0] + ridge * prior.xx,
+            cross[1] + ridge * prior.xy,
             0,
-            cross[2] + pull * prior.yx,
-            cross[3] + pull * prior.yy,
+            cross[2] + ridge * prior.yx,
+            cross[3] + ridge * prior.yy,
             0);
     return centred(new Affine(sxx, spread[1], 0, spread[1], syy, 0).inverse().then(products));
   }

@@ -96,8 +96,9 @@ public final class FastSolver implements JointSolver {
         best = isBetter(trial, best) ? trial : best;
       }
       for (int attempt = 0; attempt < problem.labels; attempt++) {
-        int[][] regrown = new Regrowth(problem, best.selection()).replacing(best.weakestLabel());
-        Descent trial = best.restartedAt(regrown).settle();
+        int[][] replaced =
+            new LabelReplacement(problem, best.selection()).replacing(best.weakestLabel());
+        Descent trial = best.restartedAt(replaced).settle();
         if (!isBetter(trial, best)) {
           break;
         }

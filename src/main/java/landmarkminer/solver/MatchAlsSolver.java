@@ -38,7 +38,7 @@ public final class MatchAlsSolver implements JointSolver {
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
     Problem problem = Problem.of(candidates, matches, labels);
     int size = problem.size;
-    Memory.requireDense(BYTES_PER_PAIR, "MatchALS", size);
+    HeapLimit.requireDense(BYTES_PER_PAIR, "MatchALS", size);
     int rank = Math.min(size, 2 * Math.max(labels, candidates.most()));
     float[][] x = DenseMatches.of(problem);
     float[][] dual = new float[size][size];

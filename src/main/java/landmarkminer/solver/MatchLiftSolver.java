@@ -37,7 +37,7 @@ public final class MatchLiftSolver implements JointSolver {
   public Labelling solve(Candidates candidates, Matches matches, int labels, Workers workers) {
     Problem problem = Problem.of(candidates, matches, labels);
     int size = problem.size;
-    Memory.requireDense(BYTES_PER_PAIR, "MatchLift", size);
+    HeapLimit.requireDense(BYTES_PER_PAIR, "MatchLift", size);
     if (size > SLOW) {
       workers
           .progress()

@@ -60,7 +60,7 @@ final class Problem {
       first[image + 1] = first[image] + candidates.in(image).size();
     }
     int size = first[images];
-    Memory.require(
+    HeapLimit.require(
         BYTES_PER_MATCH * matches.count() + BYTES_PER_CHOICE * size * labels,
         "Solving",
         size,

@@ -1,8 +1,8 @@
 package landmarkminer.solver;
 
-import landmarkminer.support.SubspaceIteration;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import landmarkminer.support.SubspaceIteration;
 import landmarkminer.support.Vectors;
 import landmarkminer.support.Workers;
 

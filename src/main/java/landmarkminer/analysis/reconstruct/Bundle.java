@@ -18,16 +18,16 @@ final class Bundle {
   /** The squared error per landmark, in radii, below which a fit is exact. */
   private static final double EXACT = 1e-10;
 
-  /** The pull, per image, away from tiny turns of an endlessly deep shape. */
-  private static final double SPREAD = 0.25;
+  /** The penalty, per image, on tiny turns of an endlessly deep shape. */
+  private static final double NARROW_PENALTY = 0.25;
 
   /**
-   * The pull, per image, of the lines of sight towards each other. Without it, wide turns of a
-   * shallow shape explain the differences between specimens as well as the true cameras do.
+   * The penalty, per image, on lines of sight that differ. Without it, wide turns of a shallow
+   * shape explain the differences between specimens as well as the true cameras do.
    */
-  private static final double TOGETHER = 2;
+  private static final double WIDE_PENALTY = 2;
 
-  /** That pull fades as the {@link #spread} grows beyond this, as on a turntable. */
+  /** That penalty fades as the {@link #spread} grows beyond this, as on a turntable. */
   private static final double WIDE_SPREAD = 0.2;
 
   private static final double LEAST_SPREAD = 1e-6;
@@ -38,7 +38,7 @@ final class Bundle {
   /** By label: x, y and z of the mean shape, then of each mode. */
   final double[][] shape;
 
-  final CameraPrior habits;
+  final CameraPrior prior;
 
   private final double threshold;
   private final double[][][] rotations;
@@ -49,21 +49,21 @@ final class Bundle {
   /** The misfit's derivatives by the loadings, with those by the shifts at the end of each row. */
   private final double[][][] slopes;
 
-  private final double evidence;
+  private final double effectiveCount;
 
   /** The weighted squared error with the modes' penalty; {@link #fit} sets it once. */
   private double misfit;
 
-  private Bundle(Tracks tracks, double threshold, double[][] poses, CameraPrior habits) {
+  private Bundle(Tracks tracks, double threshold, double[][] poses, CameraPrior prior) {
     this.tracks = tracks;
     this.threshold = threshold;
     this.poses = poses;
-    this.habits = habits;
+    this.prior = prior;
     rotations = new double[poses.length][][];
     loadings = new double[poses.length][][];
     slopes = new double[poses.length][2][width() + 1];
     shape = new double[tracks.labels.size()][];
-    evidence = Math.min(INDEPENDENT, shape.length) * poses.length;
+    effectiveCount = Math.min(INDEPENDENT, shape.length) * poses.length;
   }
 
   /**
@@ -88,14 +88,15 @@ final class Bundle {
 
   /** The negative log-posterior, with the noise at its most likely level. */
   double cost() {
-    double sights = TOGETHER * Math.log(WIDE_SPREAD + spread()) - SPREAD * Math.log(spread());
-    return evidence * Math.log(misfit)
-        + poses.length * (habits.cost() + Math.pow(meanLogScale(), 2) + sights);
+    double spreadPenalty =
+        WIDE_PENALTY * Math.log(WIDE_SPREAD + spread()) - NARROW_PENALTY * Math.log(spread());
+    return effectiveCount * Math.log(misfit)
+        + poses.length * (prior.cost() + Math.pow(meanLogScale(), 2) + spreadPenalty);
   }
 
   /** The cost of a unit of weighted squared error. */
   double precision() {
-    return evidence / misfit;
+    return effectiveCount / misfit;
   }
 
   /** In radii. */
@@ -129,9 +130,9 @@ final class Bundle {
   /** Of the cost, by the poses. The shape is at its optimum, so its change does not count. */
   double[][] gradient() {
     double[][] gradient = new double[poses.length][];
-    double[] meanSight = meanSight();
-    double pull = 2 * (SPREAD / spread() - TOGETHER / (WIDE_SPREAD + spread()));
-    double drift = 2 * meanLogScale();
+    double[] meanDirection = meanDirection();
+    double bySpread = 2 * (NARROW_PENALTY / spread() - WIDE_PENALTY / (WIDE_SPREAD + spread()));
+    double byMeanScale = 2 * meanLogScale();
     for (int i = 0; i < poses.length; i++) {
       double[] own = new double[poses[i].length];
       double[][] byRotation = new double[3][3];
@@ -147,13 +148,13 @@ final class Bundle {
         }
         own[Pose.SHIFT_X + row] = precision() * slopes[i][row][width()];
       }
-      Arrays.setAll(byRotation[2], c -> pull * meanSight[c]);
+      Arrays.setAll(byRotation[2], c -> bySpread * meanDirection[c]);
       addTurns(i, byRotation, own);
       for (int k = Pose.MODES; k < own.length; k++) {
         own[k] += 2 * precision() * amountRidge() * poses[i][k];
       }
-      own[Pose.LOG_SCALE] += drift;
-      habits.addGradient(poses[i], tracks.radii[i], own);
+      own[Pose.LOG_SCALE] += byMeanScale;
+      prior.addGradient(poses[i], tracks.radii[i], own);
       gradient[i] = own;
     }
     return gradient;
@@ -267,11 +268,11 @@ final class Bundle {
 
   /** The variance of the lines of sight. */
   double spread() {
-    double[] mean = meanSight();
+    double[] mean = meanDirection();
     return 1 + LEAST_SPREAD - Vectors.dot(mean, mean);
   }
 
-  private double[] meanSight() {
+  private double[] meanDirection() {
     double[] mean = new double[3];
     for (double[][] rotation : rotations) {
       Arrays.setAll(mean, c -> mean[c] + rotation[2][c] / poses.length);

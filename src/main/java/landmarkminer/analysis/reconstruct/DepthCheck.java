@@ -34,14 +34,14 @@ final class DepthCheck {
   private DepthCheck() {}
 
   /** What the user must be told if the rigid fit's depth means little. */
-  static Optional<String> doubt(Bundle rigid, InitialShapes reliefs) {
+  static Optional<String> warning(Bundle rigid, InitialShapes initialShapes) {
     Tracks tracks = rigid.tracks;
     int images = tracks.images.size();
     int labels = tracks.labels.size();
-    Factorisation plane = Factorisation.fit(tracks, reliefs.guess(new Random(0)), 2, 0);
+    Factorisation plane = Factorisation.fit(tracks, initialShapes.guess(new Random(0)), 2, 0);
     double solid = noise(tracks, rigid::squaredError, 6 * images + 3 * labels - 7);
     double flat = noise(tracks, plane::squaredError, 6 * images + 2 * labels - 6);
-    double still = noise(tracks, reliefs::squaredError, 4 * images + 2 * labels - 4);
+    double still = noise(tracks, initialShapes::squaredError, 4 * images + 2 * labels - 4);
     if (solid > HOPELESS * HOPELESS) {
       return Optional.of(
           "No 3D shape fits these landmarks, so the result is not to be trusted. Check"

@@ -41,7 +41,7 @@ final class Factorisation {
   private final double[][][] cameras;
 
   /** By label, how many of the images that have joined show it. Two fix its place. */
-  private final int[] sightings;
+  private final int[] observations;
 
   private Factorisation(Tracks tracks, double[][] guess, int rank) {
     this.tracks = tracks;
@@ -49,7 +49,7 @@ final class Factorisation {
     shape = new double[guess.length][];
     Arrays.setAll(shape, j -> withOne(guess[j]));
     cameras = new double[tracks.images.size()][][];
-    sightings = new int[shape.length];
+    observations = new int[shape.length];
   }
 
   /**
@@ -70,7 +70,7 @@ final class Factorisation {
       boolean isFirst = joined == 0;
       batch.forEach(image -> fitCamera(image, isFirst ? 0 : 2));
       for (int image : batch) {
-        Arrays.setAll(sightings, j -> sightings[j] + (tracks.weights[image][j] > 0 ? 1 : 0));
+        Arrays.setAll(observations, j -> observations[j] + (tracks.weights[image][j] > 0 ? 1 : 0));
       }
       joined = next;
       alternate(
@@ -145,11 +145,11 @@ final class Factorisation {
     }
   }
 
-  private void fitCamera(int image, int leastSightings) {
+  private void fitCamera(int image, int leastObservations) {
     LeastSquares right = new LeastSquares(rank + 1);
     LeastSquares down = new LeastSquares(rank + 1);
     for (int j = 0; j < shape.length; j++) {
-      if (sightings[j] >= leastSightings) {
+      if (observations[j] >= leastObservations) {
         right.add(shape[j], tracks.points[image][j].x, tracks.weights[image][j]);
         down.add(shape[j], tracks.points[image][j].y, tracks.weights[image][j]);
       }

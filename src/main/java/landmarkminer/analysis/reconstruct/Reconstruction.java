@@ -27,10 +27,10 @@ public final class Reconstruction {
   /** Warns of what it leaves out, and of views that cannot give depth. */
   public static Reconstruction of(LandmarkTable landmarks, Workers workers) {
     Tracks tracks = Tracks.of(landmarks, workers.progress());
-    InitialShapes reliefs = InitialShapes.of(tracks);
-    ShapeSearch search = new ShapeSearch(tracks, reliefs, workers);
+    InitialShapes initialShapes = InitialShapes.of(tracks);
+    ShapeSearch search = new ShapeSearch(tracks, initialShapes, workers);
     Bundle rigid = search.rigid();
-    DepthCheck.doubt(rigid, reliefs).ifPresent(workers.progress()::warn);
+    DepthCheck.warning(rigid, initialShapes).ifPresent(workers.progress()::warn);
     Bundle fit = search.varied(rigid);
     double error =
         Math.sqrt(tracks.median((i, j) -> fit.squaredError(i, j) * Math.pow(tracks.radii[i], 2)));
@@ -65,7 +65,7 @@ public final class Reconstruction {
     Camera first = Pose.camera(fit.poses[0]);
     double unit = first.scale() * tracks.radii[0];
     points.replaceAll(point -> seenBy(first, point.subtract(centre), 1).scalarMultiply(unit));
-    double sign = isHollow(points) ? -1 : 1;
+    double sign = isConcave(points) ? -1 : 1;
     for (int j = 0; j < points.size(); j++) {
       Vector3D point = points.get(j);
       shape.put(
@@ -95,12 +95,12 @@ public final class Reconstruction {
    * Whether the rim is nearer than the middle, once the slant is taken out. A shape and its mirror
    * image in depth look alike in every view, and most objects bulge towards the camera.
    */
-  private static boolean isHollow(List<Vector3D> points) {
-    LeastSquares bowl = new LeastSquares(4);
+  private static boolean isConcave(List<Vector3D> points) {
+    LeastSquares paraboloid = new LeastSquares(4);
     for (Vector3D p : points) {
       double rim = p.getX() * p.getX() + p.getY() * p.getY();
-      bowl.add(new double[] {rim, p.getX(), p.getY(), 1}, p.getZ(), 1);
+      paraboloid.add(new double[] {rim, p.getX(), p.getY(), 1}, p.getZ(), 1);
     }
-    return bowl.solve()[0] < 0;
+    return paraboloid.solve()[0] < 0;
   }
 }

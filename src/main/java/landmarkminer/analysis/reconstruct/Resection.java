@@ -23,12 +23,12 @@ final class Resection {
 
   private static final double FINEST = 0.004;
 
-  /** With a quarter of the landmarks astray, 99 times in 100 some handful holds none. */
-  private static final int HANDFUL = 4;
+  /** With a quarter of the landmarks astray, 99 times in 100 some sample holds none. */
+  private static final int SAMPLE_SIZE = 4;
 
   private static final int DRAWS = 16;
 
-  private final CameraPrior habits;
+  private final CameraPrior prior;
   private final double precision;
   private final double logRadius;
   private final double[] shapeCentre = new double[3];
@@ -45,9 +45,9 @@ final class Resection {
       int image,
       double[] weights,
       double[][] shape,
-      CameraPrior habits,
+      CameraPrior prior,
       double precision) {
-    this.habits = habits;
+    this.prior = prior;
     this.precision = precision;
     logRadius = Math.log(tracks.radii[image]);
     double total = Arrays.stream(weights).sum();
@@ -82,23 +82,23 @@ final class Resection {
     return poses;
   }
 
-  /** The same for a rigid fit's own shape, weights and habits. */
+  /** The same for a rigid fit's own shape, weights and prior. */
   static double[][] ofAll(Bundle fit) {
     double[][] poses = new double[fit.poses.length][];
     Arrays.setAll(
         poses,
         i ->
             new Resection(
-                    fit.tracks, i, fit.tracks.weights[i], fit.shape, fit.habits, fit.precision())
+                    fit.tracks, i, fit.tracks.weights[i], fit.shape, fit.prior, fit.precision())
                 .best(fit.poses[i]));
     return poses;
   }
 
   /**
    * An image's camera by least median of squares (Rousseeuw, 1984), which stray landmarks cannot
-   * mislead: the best of the present one and of those that fit random handfuls of landmarks.
+   * mislead: the best of the present one and of those that fit random samples of landmarks.
    */
-  static double[] byConsensus(Bundle fit, int image) {
+  static double[] byLeastMedian(Bundle fit, int image) {
     double[] weights = fit.tracks.weights[image];
     List<Integer> seen =
         IntStream.range(0, weights.length)
@@ -108,10 +108,10 @@ final class Resection {
     List<double[]> poses = new ArrayList<>();
     poses.add(fit.poses[image]);
     Random random = new Random(image);
-    for (int draw = 0; draw < DRAWS && seen.size() >= 2 * HANDFUL; draw++) {
+    for (int draw = 0; draw < DRAWS && seen.size() >= 2 * SAMPLE_SIZE; draw++) {
       Collections.shuffle(seen, random);
       double[] few = new double[weights.length];
-      seen.subList(0, HANDFUL).forEach(j -> few[j] = 1);
+      seen.subList(0, SAMPLE_SIZE).forEach(j -> few[j] = 1);
       poses.add(
           new Resection(fit.tracks, image, few, fit.shape, CameraPrior.NONE, 1)
               .best(fit.poses[image]));
@@ -182,15 +182,19 @@ final class Resection {
       extent += scatter[c][c] - rows[2][c] * Vectors.dot(scatter[c], rows[2]);
     }
     double explained = (direct * direct + turn * turn + Double.MIN_NORMAL) / extent;
-    double doubt = 1 / (2 * precision * explained);
+    double variance = 1 / (2 * precision * explained);
     double freeRoll = FastMath.atan2(turn, direct);
     double freeScale = Math.log(explained / extent) / 2;
-    double offSize = freeScale + logRadius - habits.meanLogSize;
-    double rollPull = freeRoll / (habits.rollVariance + doubt);
-    double sizePull = offSize / (habits.sizeVariance + doubt);
-    double cost = (freeRoll * rollPull + offSize * sizePull) / 2 - precision * explained;
+    double offSize = freeScale + logRadius - prior.meanLogSize;
+    double rollGradient = freeRoll / (prior.rollVariance + variance);
+    double sizeGradient = offSize / (prior.sizeVariance + variance);
+    double cost = (freeRoll * rollGradient + offSize * sizeGradient) / 2 - precision * explained;
     return new Trial(
-        elevation, azimuth, freeRoll - doubt * rollPull, freeScale - doubt * sizePull, cost);
+        elevation,
+        azimuth,
+        freeRoll - variance * rollGradient,
+        freeScale - variance * sizeGradient,
+        cost);
   }
 
   /** A camera without its shift. */

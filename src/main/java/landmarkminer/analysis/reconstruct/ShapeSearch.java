@@ -43,12 +43,12 @@ final class ShapeSearch {
   private static final double FIRST_AMOUNT = 0.02;
 
   private final Tracks tracks;
-  private final InitialShapes reliefs;
+  private final InitialShapes initialShapes;
   private final Workers workers;
 
-  ShapeSearch(Tracks tracks, InitialShapes reliefs, Workers workers) {
+  ShapeSearch(Tracks tracks, InitialShapes initialShapes, Workers workers) {
     this.tracks = tracks;
-    this.reliefs = reliefs;
+    this.initialShapes = initialShapes;
     this.workers = workers;
   }
 
@@ -59,7 +59,7 @@ final class ShapeSearch {
     Bundle best = from(tracks, 0, new Random(0));
     // The first fit shows which landmarks stray, even if they led it to a wrong shape.
     for (int pass = 0; pass < 2; pass++) {
-      best = withoutStrays(best);
+      best = withoutOutliers(best);
       Tracks weighed = best.tracks;
       int first = pass * starts;
       List<Bundle> all =
@@ -71,7 +71,7 @@ final class ShapeSearch {
       all.add(best);
       best = Collections.min(all, Comparator.comparingDouble(Bundle::cost));
     }
-    return withoutStrays(best).refined(FINAL_STEPS, EXACTLY, workers);
+    return withoutOutliers(best).refined(FINAL_STEPS, EXACTLY, workers);
   }
 
   /** Adds the modes of variation that stand out from the noise, and fits the cameras again. */
@@ -102,7 +102,7 @@ final class ShapeSearch {
 
   /** Every other start is Tomasi and Kanade's, which suits wide turns of a solid shape. */
   private Bundle from(Tracks weighed, int start, Random random) {
-    double[][] shape = reliefs.guess(random);
+    double[][] shape = initialShapes.guess(random);
     if (start % 2 == 0) {
       shape =
           Factorisation.fit(weighed, shape, 3, random.nextInt(tracks.images.size())).metricShape();
@@ -125,7 +125,7 @@ final class ShapeSearch {
   }
 
   /** Fits again under Cauchy's weights, times the confidences. */
-  private Bundle withoutStrays(Bundle start) {
+  private Bundle withoutOutliers(Bundle start) {
     Bundle fit = start;
     for (int round = 0; round < REWEIGHINGS; round++) {
       double half = OUTLIER * OUTLIER * tracks.median(fit::squaredError) + LEAST_ERROR;
@@ -148,7 +148,7 @@ final class ShapeSearch {
           balance += fit.squaredError(i, j) > squaredLimit ? 1 : -1;
         }
       }
-      poses[i] = balance > 0 ? Resection.byConsensus(fit, i) : poses[i];
+      poses[i] = balance > 0 ? Resection.byLeastMedian(fit, i) : poses[i];
     }
     return fit.with(poses);
   }

@@ -4,13 +4,13 @@ import java.util.Locale;
 import landmarkminer.support.InputException;
 
 /** Refuses work that cannot fit in the heap, before it starts. */
-final class Memory {
+final class HeapLimit {
   private static final double MEGABYTE = 1 << 20;
 
   /** The share of the heap that one method's matrices may take. */
   private static final double USABLE = 0.8;
 
-  private Memory() {}
+  private HeapLimit() {}
 
   static void require(double bytes, String method, int candidates, String advice) {
     double available = USABLE * Runtime.getRuntime().maxMemory();

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * An escape from a label that sits on clutter while a real part has none: the label is dropped, and
  * grown again from the unlabelled candidate whose matches best confirm each other.
  */
-final class Regrowth {
+final class LabelReplacement {
   /** Unlabelled candidates that are tried as the label's new start. */
   private static final int SEEDS = 24;
 
@@ -17,7 +17,7 @@ final class Regrowth {
   private final int[][] chosen;
   private final boolean[] taken;
 
-  Regrowth(Problem problem, Selection selection) {
+  LabelReplacement(Problem problem, Selection selection) {
     this.problem = problem;
     chosen = selection.chosen();
     taken = new boolean[problem.size];
@@ -46,15 +46,15 @@ final class Regrowth {
         best = tally;
       }
     }
-    int[][] regrown = new int[problem.images][];
-    for (int image = 0; image < regrown.length; image++) {
-      regrown[image] = chosen[image].clone();
+    int[][] replaced = new int[problem.images][];
+    for (int image = 0; image < replaced.length; image++) {
+      replaced[image] = chosen[image].clone();
       int leader = leader(image, best);
       if (leader != Hungarian.NONE) {
-        regrown[image][label] = leader - problem.first[image];
+        replaced[image][label] = leader - problem.first[image];
       }
     }
-    return regrown;
+    return replaced;
   }
 
   /** The unlabelled candidates with the most weight of matches among the unlabelled. */
