@@ -1,50 +1,47 @@
 package landmarkminer.solver;
 
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+
 /** A small weighted linear regression with a slight ridge, so that it always has an answer. */
 public final class LeastSquares {
+  /** Far above the rounding of the sums, which keeps the normal matrix positive definite. */
   private static final double RIDGE = 1e-7;
 
-  private final double[][] normal;
+  /** The upper triangle, which is all that EJML's decomposition reads. */
+  private final DMatrixRMaj normal;
+
   private final double[] right;
 
   public LeastSquares(int unknowns) {
-    normal = new double[unknowns][unknowns];
+    normal = new DMatrixRMaj(unknowns, unknowns);
     right = new double[unknowns];
   }
 
   /** Asks that the first entries of {@code factors}, times the unknowns, sum to {@code value}. */
   public void add(double[] factors, double value, double weight) {
-    for (int i = 0; i < right.length; i++) {
+    int size = right.length;
+    for (int i = 0; i < size; i++) {
       double weighted = weight * factors[i];
       right[i] += weighted * value;
-      for (int j = 0; j <= i; j++) {
-        normal[i][j] += weighted * factors[j];
+      for (int j = i; j < size; j++) {
+        normal.data[i * size + j] += weighted * factors[j];
       }
     }
   }
 
   /** Solves by Cholesky's method, which uses up the equations. */
   public double[] solve() {
-    for (int i = 0; i < right.length; i++) {
-      double ridge = RIDGE * (1 + normal[i][i]);
-      for (int j = 0; j <= i; j++) {
-        double rest = normal[i][j];
-        for (int k = 0; k < j; k++) {
-          rest -= normal[i][k] * normal[j][k];
-        }
-        normal[i][j] = j < i ? rest / normal[j][j] : Math.sqrt(Math.max(rest, 0) + ridge);
-      }
-      for (int k = 0; k < i; k++) {
-        right[i] -= normal[i][k] * right[k];
-      }
-      right[i] /= normal[i][i];
+    int size = right.length;
+    for (int i = 0; i < size; i++) {
+      normal.add(i, i, RIDGE * (1 + normal.get(i, i)));
     }
-    for (int i = right.length - 1; i >= 0; i--) {
-      for (int k = i + 1; k < right.length; k++) {
-        right[i] -= normal[k][i] * right[k];
-      }
-      right[i] /= normal[i][i];
+    if (!new CholeskyDecompositionInner_DDRM(true).decompose(normal)) {
+      throw new IllegalStateException("A regression was given negative weights.");
     }
+    TriangularSolver_DDRM.solveL(normal.data, right, size);
+    TriangularSolver_DDRM.solveTranL(normal.data, right, size);
     return right;
   }
 }
