@@ -15,7 +15,7 @@ public final class Picture {
   }
 
   /** Takes over {@code rgb}: rows of {@code 0x??RRGGBB}, which nobody may change afterwards. */
-  public Picture(int width, int height, int[] rgb, Affine toStored) {
+  Picture(int width, int height, int[] rgb, Affine toStored) {
     this.width = width;
     this.height = height;
     this.rgb = rgb;

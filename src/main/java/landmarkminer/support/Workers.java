@@ -27,10 +27,6 @@ public final class Workers {
     return new Workers(1, Progress.SILENT);
   }
 
-  public int threads() {
-    return threads;
-  }
-
   public Progress progress() {
     return progress;
   }
