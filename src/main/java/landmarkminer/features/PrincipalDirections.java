@@ -11,7 +11,8 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * The leading eigenvectors of a covariance, by subspace iteration: far quicker than all of them.
+ * The leading eigenvectors of a covariance, by subspace iteration. EJML takes twice as long for all
+ * 384 as this does for 128.
  */
 final class PrincipalDirections {
   /**

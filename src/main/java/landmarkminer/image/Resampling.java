@@ -2,7 +2,10 @@ package landmarkminer.image;
 
 import landmarkminer.geometry.Affine;
 
-/** Interpolation on packed colours, with red and blue in one word. It runs on every pixel read. */
+/**
+ * Interpolation on packed colours, with red and blue in one word. It runs on every pixel read.
+ * Java2D is about as fast at full size, but does not average when it shrinks, so it aliases.
+ */
 final class Resampling {
   private static final int RED_BLUE = 0xff00ff;
   private static final int GREEN = 0xff00;

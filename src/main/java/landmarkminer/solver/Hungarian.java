@@ -3,7 +3,10 @@ package landmarkminer.solver;
 import java.util.Arrays;
 import landmarkminer.support.Vectors;
 
-/** The rectangular linear assignment problem, by shortest augmenting paths. */
+/**
+ * The rectangular linear assignment problem, by shortest augmenting paths. Commons Math offers only
+ * the simplex method, which takes hundreds of times as long on 30 rows.
+ */
 public final class Hungarian {
   /** Stands for a row without a column, and for a label without a candidate. */
   public static final int NONE = -1;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import landmarkminer.support.Vectors;
 
-/** Minimises a smooth function of many variables by limited-memory BFGS (Nocedal, 1980). */
+/**
+ * Minimises a smooth function of many variables by limited-memory BFGS (Nocedal, 1980). Commons
+ * Math has none, and its conjugate gradients evaluate a {@link Bundle} 5 to 20 times as often.
+ */
 final class Lbfgs {
   private static final int MEMORY = 12;
 

@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
 
-/** Generalised Procrustes analysis (Gower, 1975) of shapes that may lack some labels. */
+/**
+ * Generalised Procrustes analysis (Gower, 1975) of shapes that may lack some labels. None of our
+ * libraries has it, and in the plane each fit has a closed form that needs no decomposition.
+ */
 public final class Procrustes {
   private static final int MOST_ROUNDS = 100;
 
