@@ -25,6 +25,7 @@ class ArchitectureTest {
       List.of(
           "support",
           "geometry image landmarks",
+          "study",
           "features samples",
           "candidates matching solver",
           "dense",
@@ -32,6 +33,7 @@ class ArchitectureTest {
           "analysis",
           "pipeline",
           "io",
+          "render",
           "imagej",
           "commands",
           "plugin cli");
@@ -75,7 +77,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ij.., image io imagej commands plugin",
+    "ij.., image io render imagej commands plugin",
     "ij.plugin.frame.., imagej commands plugin",
     "javax.swing.., imagej commands plugin",
     "org.scijava.., commands plugin cli",

@@ -2,8 +2,8 @@ package landmarkminer.commands;
 
 import java.io.File;
 import landmarkminer.image.OriginalImages;
-import landmarkminer.io.PointConversion;
 import landmarkminer.io.PointFiles;
+import landmarkminer.io.points.PointConversion;
 import landmarkminer.landmarks.LandmarkTable;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import landmarkminer.analysis.reconstruct.Reconstruction;
-import landmarkminer.io.CamerasCsv;
-import landmarkminer.io.PlyFile;
-import landmarkminer.io.ShapePicture;
+import landmarkminer.io.output.CamerasCsv;
+import landmarkminer.io.output.PlyFile;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.render.ShapePicture;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import landmarkminer.imagej.Tables;
-import landmarkminer.io.OutputFolder;
+import landmarkminer.io.output.OutputFolder;
 import landmarkminer.support.AtomicFile;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import landmarkminer.imagej.StageLinks;
-import landmarkminer.io.CandidateTable;
+import landmarkminer.io.stages.CandidateTable;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.pipeline.Stages;
 import landmarkminer.support.Limits;

@@ -3,7 +3,7 @@ package landmarkminer.commands;
 import java.io.File;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.imagej.StageLinks;
-import landmarkminer.io.CandidateTable;
+import landmarkminer.io.stages.CandidateTable;
 import landmarkminer.landmarks.LandmarkTable;
 import org.jspecify.annotations.Nullable;
 

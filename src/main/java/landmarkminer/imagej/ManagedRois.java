@@ -8,7 +8,7 @@ import ij.plugin.frame.RoiManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import landmarkminer.io.PointRois;
+import landmarkminer.io.points.PointRois;
 
 /** The ROI Manager, which all open images share and which does not exist without a display. */
 final class ManagedRois {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.image.OriginalImages;
 import landmarkminer.image.StackImages;
-import landmarkminer.io.PointRois;
+import landmarkminer.io.points.PointRois;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import landmarkminer.io.LandmarkCsv;
-import landmarkminer.io.PointRois;
+import landmarkminer.io.points.PointRois;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
-import landmarkminer.io.PointRois;
+import landmarkminer.io.points.PointRois;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;

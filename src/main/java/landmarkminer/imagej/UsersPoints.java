@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import landmarkminer.geometry.Point;
-import landmarkminer.io.PointRois;
+import landmarkminer.io.points.PointRois;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.Progress;

@@ -1,5 +1,2 @@
-/**
- * Files: one class for each format, the tolerant table reader beneath them, and the output folder
- * that results reach only when they are whole.
- */
+/** The files that programs read and write; the formats themselves are in the subpackages. */
 package landmarkminer.io;

@@ -1,0 +1,191 @@
+package landmarkminer.imagej.warped;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.VirtualStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import landmarkminer.analysis.align.PlaneWarp;
+import landmarkminer.geometry.Warp;
+import landmarkminer.image.ImageInfo;
+import landmarkminer.image.PixelSize;
+import landmarkminer.support.Limits;
+
+/**
+ * Images warped into one frame, with their bit depth, channels, lookup tables and slice labels. A
+ * stack too large for the memory is virtual: its slices are warped when they are asked for.
+ */
+public final class WarpedStack {
+  /** The share of the free memory that the stack may take. */
+  private static final double MEMORY_SHARE = 0.4;
+
+  private final WarpSources sources;
+  private final List<String> names;
+  private final Function<String, Warp> toOriginal;
+  private final ImageInfo frame;
+  private final ImageStack stack;
+
+  /** {@code toOriginal} gives, for an image's name, the map from the frame into that image. */
+  public WarpedStack(
+      WarpSources sources, List<String> names, Function<String, Warp> toOriginal, ImageInfo frame) {
+    this(sources, names, toOriginal, frame, spareMemory());
+  }
+
+  WarpedStack(
+      WarpSources sources,
+      List<String> names,
+      Function<String, Warp> toOriginal,
+      ImageInfo frame,
+      long memory) {
+    this.sources = sources;
+    this.names = names;
+    this.toOriginal = toOriginal;
+    this.frame = frame;
+    long pixels = (long) frame.width() * frame.height();
+    Limits.require(pixels, Limits.PIXELS_PER_IMAGE, "pixels", "The warped images");
+    if (pixels * sources.type.bytesPerPixel() * names.size() > memory) {
+      stack = new OnDemand();
+    } else {
+      stack = new ImageStack(frame.width(), frame.height());
+      sources
+          .workers
+          .map("Warping images", names.size(), this::warp)
+          .forEach(channels -> channels.forEach(c -> stack.addSlice(label(stack.getSize()), c)));
+    }
+  }
+
+  public ImagePlus image(String title) {
+    return dressed(title, stack);
+  }
+
+  /** Each pixel's mean over the images that reach it, in the images' own type. */
+  public ImagePlus mean(String title) {
+    PixelType type = sources.type;
+    int width = frame.width();
+    float[][] means = new float[type.planes()][width * frame.height()];
+    int[][] counts = new int[type.planes()][width * frame.height()];
+    for (int i = 0; i < names.size(); i++) {
+      sources.workers.checkCancelled();
+      sources.workers.progress().update("Averaging images", i + 1, names.size());
+      ImageStack channels = new ImageStack(width, frame.height());
+      for (int c = 1; c <= type.channels; c++) {
+        channels.addSlice(stack.getProcessor(i * type.channels + c));
+      }
+      ImagePlus image = new ImagePlus("", channels);
+      BitSet covered = planeWarp(i).covered();
+      for (int plane = 0; plane < means.length; plane++) {
+        float[] values = type.plane(image, plane);
+        for (int p = covered.nextSetBit(0); p >= 0; p = covered.nextSetBit(p + 1)) {
+          if (!Float.isNaN(values[p])) {
+            means[plane][p] += (values[p] - means[plane][p]) / ++counts[plane][p];
+          }
+        }
+      }
+    }
+    ImageStack mean = new ImageStack(width, frame.height());
+    type.channels(plane -> means[plane], width, frame.height()).forEach(mean::addSlice);
+    return dressed(title, mean);
+  }
+
+  private PlaneWarp planeWarp(int index) {
+    String name = names.get(index);
+    return new PlaneWarp(toOriginal.apply(name), sources.info(name), frame);
+  }
+
+  private List<ImageProcessor> warp(int index) {
+    ImagePlus original = sources.original(names.get(index));
+    PlaneWarp warp = planeWarp(index);
+    return sources.type.channels(
+        plane -> warp.apply(sources.type.plane(original, plane)), frame.width(), frame.height());
+  }
+
+  private String label(int slice) {
+    int channels = sources.type.channels;
+    return sources.label(names.get(slice / channels), slice % channels);
+  }
+
+  /** Shown as the first image is, unless its type had to be widened. */
+  private ImagePlus dressed(String title, ImageStack slices) {
+    ImagePlus first = sources.original(names.get(0));
+    boolean sameType = first.getBitDepth() == sources.type.bitDepth;
+    boolean isGrey = sameType && first.getBitDepth() != 24;
+    if (isGrey && !first.isComposite()) {
+      slices.setColorModel(first.getProcessor().getColorModel());
+    }
+    ImagePlus image = new ImagePlus(title, slices);
+    image.setDimensions(sources.type.channels, slices.getSize() / sources.type.channels, 1);
+    if (first.isComposite()) {
+      CompositeImage composite = new CompositeImage(image, ((CompositeImage) first).getMode());
+      composite.setLuts(first.getLuts());
+      composite.setOpenAsHyperStack(true);
+      image = composite;
+    } else if (isGrey) {
+      image.setDisplayRange(first.getDisplayRangeMin(), first.getDisplayRangeMax());
+    }
+    image.setCalibration(calibration(sameType ? first.getCalibration().copy() : new Calibration()));
+    return image;
+  }
+
+  /** The calibration of values and of time stays true; that of lengths is the frame's. */
+  private Calibration calibration(Calibration calibration) {
+    PixelSize pixel = frame.pixelSize();
+    calibration.pixelWidth = pixel == null ? 1 : pixel.width();
+    calibration.pixelHeight = pixel == null ? 1 : pixel.height();
+    calibration.setUnit(pixel == null ? "pixel" : pixel.unit());
+    calibration.xOrigin = 0;
+    calibration.yOrigin = 0;
+    if (pixel == null) {
+      calibration.pixelDepth = 1;
+      calibration.setYUnit(null);
+      calibration.setZUnit(null);
+    }
+    return calibration;
+  }
+
+  /** The bytes that a stack may take before it had better be virtual. */
+  static long spareMemory() {
+    Runtime runtime = Runtime.getRuntime();
+    return (long)
+        (MEMORY_SHARE * (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory()));
+  }
+
+  /** Keeps only the channels of the image last asked for. */
+  private final class OnDemand extends VirtualStack {
+    private int held = -1;
+    private List<ImageProcessor> channels = Collections.emptyList();
+
+    OnDemand() {
+      super(frame.width(), frame.height());
+      setBitDepth(sources.type.bitDepth);
+    }
+
+    @Override
+    public synchronized ImageProcessor getProcessor(int slice) {
+      int index = (slice - 1) / sources.type.channels;
+      if (index != held) {
+        channels = warp(index);
+        held = index;
+      }
+      ImageProcessor channel = channels.get((slice - 1) % sources.type.channels).duplicate();
+      if (getColorModel() != null && channel.getBitDepth() != 24) {
+        channel.setColorModel(getColorModel());
+      }
+      return channel;
+    }
+
+    @Override
+    public int getSize() {
+      return names.size() * sources.type.channels;
+    }
+
+    @Override
+    public String getSliceLabel(int slice) {
+      return label(slice - 1);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package landmarkminer.io.model;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import landmarkminer.dense.Orientation;
+import landmarkminer.features.Descriptor;
+import landmarkminer.features.Quality;
+import landmarkminer.pipeline.Model;
+import landmarkminer.pipeline.Options;
+import landmarkminer.refine.pattern.Patterns;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON header of a model file. The fields' names are the format's keys. */
+final class ModelHeader {
+  private static final String FORMAT = "landmark-miner-model";
+  private static final int VERSION = 1;
+
+  /**
+   * Bounds, well above what a run writes, that keep a damaged header from costing time or memory.
+   */
+  private static final int MOST_SUPPORT_POINTS = 5_000;
+
+  private static final int MOST_LEVELS = 8;
+
+  String format = FORMAT;
+  int version = VERSION;
+  String descriptor = "";
+  String quality = "";
+  String orientation = "";
+  long seed;
+  int channel;
+  List<String> labels = new ArrayList<>();
+  int coarsePatches;
+  double leastScore;
+  int rawDimensions;
+  int dimensions;
+  int supportPoints;
+  int levels;
+  List<Boolean> marked = new ArrayList<>();
+
+  static ModelHeader of(Model model) {
+    ModelHeader header = new ModelHeader();
+    header.descriptor = model.options().descriptor().name().toLowerCase(Locale.ROOT);
+    header.quality = model.options().quality().name().toLowerCase(Locale.ROOT);
+    header.orientation = model.options().orientation().name().toLowerCase(Locale.ROOT);
+    header.seed = model.options().seed();
+    header.channel = model.channel();
+    header.labels = model.labels();
+    header.coarsePatches = model.coarsePatches();
+    header.leastScore = model.leastScore();
+    header.rawDimensions = model.whitening().mean().length;
+    header.dimensions = model.whitening().projection()[0].length;
+    header.supportPoints = model.template().frame().support().size();
+    header.levels = model.patterns().values().length;
+    model.template().exemplars().forEach(exemplar -> header.marked.add(exemplar.isMarked()));
+    return header;
+  }
+
+  /** Checked before the other keys are read, as a later version may give them other types. */
+  static void requireKnownFormat(@Nullable Format found, Path file) {
+    if (found == null || !FORMAT.equals(found.format) || found.version < 1) {
+      throw new InputException(file + " is not a Landmark Miner model.");
+    }
+    if (found.version > VERSION) {
+      throw new InputException(
+          file
+              + " is a model of format version "
+              + found.version
+              + ", from a later release; this one reads version "
+              + VERSION
+              + ". Update Landmark Miner.");
+    }
+  }
+
+  /** Throws before anything is allocated for the arrays. */
+  void requireSound(Path file) throws IOException {
+    if (Arrays.asList(descriptor, quality, orientation, labels, marked).contains(null)
+        || labels.contains(null)
+        || marked.contains(null)) {
+      throw new IOException("its header lacks a value");
+    }
+    Limits.require(labels.size(), Limits.LANDMARKS, "landmarks", file.toString());
+    boolean sound =
+        !labels.isEmpty()
+            && new HashSet<>(labels).size() == labels.size()
+            && !marked.isEmpty()
+            && isWithin(coarsePatches, 4, options().quality().patches())
+            && rawDimensions == options().descriptor().dimensions()
+            && isWithin(dimensions, 1, rawDimensions)
+            && isWithin(supportPoints, 1, MOST_SUPPORT_POINTS)
+            && isWithin(levels, 1, MOST_LEVELS)
+            && channel >= 0
+            && Double.isFinite(leastScore);
+    if (!sound) {
+      throw new IOException("its header holds an impossible value");
+    }
+    long bytes =
+        Float.BYTES * (whiteningValues() + shapeValues()) + descriptorValues() + patternValues();
+    Limits.require(bytes, Limits.UNPACKED_BYTES, "bytes when unpacked", file.toString());
+  }
+
+  Options options() {
+    return Options.defaults()
+        .withDescriptor(Descriptor.valueOf(descriptor.toUpperCase(Locale.ROOT)))
+        .withQuality(Quality.valueOf(quality.toUpperCase(Locale.ROOT)))
+        .withOrientation(Orientation.valueOf(orientation.toUpperCase(Locale.ROOT)))
+        .withSeed(seed);
+  }
+
+  int points() {
+    return supportPoints + labels.size();
+  }
+
+  long whiteningValues() {
+    return rawDimensions * (1L + dimensions);
+  }
+
+  long shapeValues() {
+    return 2L * points() * (1 + marked.size());
+  }
+
+  long descriptorValues() {
+    return (long) marked.size() * points() * dimensions;
+  }
+
+  long patternValues() {
+    return (long) levels * labels.size() * Patterns.LENGTH;
+  }
+
+  private static boolean isWithin(int value, int least, int most) {
+    return value >= least && value <= most;
+  }
+
+  /** The keys that every version has. */
+  static final class Format {
+    @Nullable String format;
+    int version;
+  }
+}

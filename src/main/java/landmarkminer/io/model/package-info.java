@@ -1,0 +1,2 @@
+/** The format of model.lmm. */
+package landmarkminer.io.model;

@@ -1,0 +1,171 @@
+package landmarkminer.io.points;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import landmarkminer.geometry.Point;
+import landmarkminer.image.ImageInfo;
+import landmarkminer.image.PixelSize;
+import landmarkminer.io.table.TableReader;
+import landmarkminer.landmarks.Landmark;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The x and y columns of a table, which may be in pixels or in an image's calibrated units. */
+final class Coordinates {
+  private static final List<String> PIXEL_SUFFIXES = Arrays.asList("", "_px", "_pixel", "_pixels");
+  private static final String CALIBRATED_SUFFIX = "_calibrated";
+
+  /** The share of an image's size by which a point may lie outside it. */
+  private static final double MARGIN = 0.05;
+
+  /** Points that all lie within this share of the image's size from its corner are not pixels. */
+  private static final double CORNER = 0.05;
+
+  /** The same in pixels, for images whose size is unknown. */
+  private static final double CORNER_PIXELS = 20;
+
+  private final TableReader table;
+  private final String suffix;
+  private final boolean mayBeCalibrated;
+  private final List<Row> rows = new ArrayList<>();
+
+  /** {@code mayBeCalibrated}: whether plain x and y may hold calibrated values, as ImageJ's do. */
+  Coordinates(TableReader table, boolean mayBeCalibrated) {
+    this.table = table;
+    this.suffix = suffix(table::has).orElse("");
+    this.mayBeCalibrated = mayBeCalibrated && suffix.isEmpty();
+  }
+
+  static boolean areIn(List<String> columns) {
+    return suffix(columns::contains).isPresent();
+  }
+
+  /** The point in the table's current row as it is written, or null if it is missing. */
+  @Nullable Point position() {
+    if (!table.isMissing("z") && table.number("z") != 0) {
+      throw table.error("z", PointSet.NOT_2D);
+    }
+    return table.point("x" + suffix, "y" + suffix);
+  }
+
+  /** Holds the current row's point until all are known, since only then is their unit. */
+  void add(String image, @Nullable String label, @Nullable Landmark landmark) {
+    rows.add(new Row(image, label, landmark, table.where()));
+  }
+
+  void addInPixelsTo(PointSet points) {
+    boolean calibrated =
+        suffix.equals(CALIBRATED_SUFFIX) || (mayBeCalibrated && areCalibrated(points));
+    for (Row row : rows) {
+      Landmark landmark = row.landmark;
+      if (calibrated && landmark != null) {
+        PixelSize size = points.pixelSize(row.image);
+        if (size != null) {
+          Point at = inPixels(landmark.position(), size);
+          landmark = new Landmark(at, landmark.confidence(), landmark.isMarked());
+        } else if (suffix.equals(CALIBRATED_SUFFIX) && !points.willLeaveOut(row.image)) {
+          throw new InputException(
+              String.format(
+                  "%s: the coordinates are calibrated, but no pixel size is known for %s. Give the"
+                      + " calibrated images, or a column pixel_width.",
+                  row.where, Names.quoted(row.image)));
+        }
+      }
+      points.add(row.image, row.label, landmark, row.where);
+    }
+  }
+
+  static Point inPixels(Point calibrated, PixelSize size) {
+    return new Point(calibrated.x / size.width(), calibrated.y / size.height());
+  }
+
+  private static Optional<String> suffix(Predicate<String> hasColumn) {
+    return Stream.concat(PIXEL_SUFFIXES.stream(), Stream.of(CALIBRATED_SUFFIX))
+        .filter(suffix -> hasColumn.test("x" + suffix) && hasColumn.test("y" + suffix))
+        .findFirst();
+  }
+
+  /** ImageJ does not write the unit, so it is told from where the points would lie. */
+  private boolean areCalibrated(PointSet points) {
+    List<Row> placed = new ArrayList<>(rows);
+    placed.removeIf(row -> row.landmark == null || points.known().info(row.image) == null);
+    if (placed.isEmpty()) {
+      if (points.known().names().isEmpty() && rows.stream().anyMatch(row -> row.landmark != null)) {
+        requirePixelsWithoutImages(points);
+      }
+      return false;
+    }
+    boolean hasUnit = placed.stream().anyMatch(row -> points.pixelSize(row.image) != null);
+    boolean fitsAsPixels = fit(placed, points, false);
+    boolean fitsAsUnits = hasUnit && fit(placed, points, true);
+    if (fitsAsPixels && fitsAsUnits && !ResultsCsv.isFromImageJ(table)) {
+      throw unclear("they could be pixels or the images' calibrated units");
+    }
+    if (!fitsAsPixels && !fitsAsUnits) {
+      throw unclear("as pixels they lie outside the images or all in one corner");
+    }
+    if (fitsAsUnits) {
+      points.warn("X and Y are taken to be in the images' calibrated units, as ImageJ has them.");
+    } else if (!hasUnit && ResultsCsv.isFromImageJ(table)) {
+      // Set Scale is not saved in a JPEG or PNG, so the image may have had one at the time.
+      points.warn("X and Y are taken as pixels. If they were measured with a scale, use the ROIs.");
+    }
+    return fitsAsUnits;
+  }
+
+  private void requirePixelsWithoutImages(PointSet points) {
+    if (rows.stream()
+        .allMatch(
+            row ->
+                row.landmark == null
+                    || Math.max(row.landmark.position().x, row.landmark.position().y)
+                        < CORNER_PIXELS)) {
+      throw unclear("they are too small for pixels");
+    }
+    points.warn("X and Y are taken as pixels. If the images were calibrated, give them too.");
+  }
+
+  private static boolean fit(List<Row> placed, PointSet points, boolean asUnits) {
+    double farthest = 0;
+    for (Row row : placed) {
+      ImageInfo image = Objects.requireNonNull(points.known().info(row.image));
+      PixelSize size = points.pixelSize(row.image);
+      Point written = Objects.requireNonNull(row.landmark).position();
+      Point at = asUnits && size != null ? inPixels(written, size) : written;
+      if (Math.min(at.x / image.width(), at.y / image.height()) < -MARGIN) {
+        return false;
+      }
+      farthest = Math.max(farthest, Math.max(at.x / image.width(), at.y / image.height()));
+    }
+    return farthest > CORNER && farthest <= 1 + MARGIN;
+  }
+
+  private InputException unclear(String why) {
+    return new InputException(
+        String.format(
+            "%s, columns X and Y: the unit is unclear, since %s. If they are pixels, name the"
+                + " columns x_px and y_px. If they are calibrated, name them x_calibrated and"
+                + " y_calibrated, and give images with that calibration.",
+            rows.get(0).where, why));
+  }
+
+  private static final class Row {
+    final String image;
+    final @Nullable String label;
+    final @Nullable Landmark landmark;
+    final String where;
+
+    Row(String image, @Nullable String label, @Nullable Landmark landmark, String where) {
+      this.image = image;
+      this.label = label;
+      this.landmark = landmark;
+      this.where = where;
+    }
+  }
+}

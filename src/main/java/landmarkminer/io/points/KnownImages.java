@@ -1,0 +1,189 @@
+package landmarkminer.io.points;
+
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import landmarkminer.image.ImageCollection;
+import landmarkminer.image.ImageInfo;
+import landmarkminer.image.OriginalImages;
+import landmarkminer.image.PixelSize;
+import landmarkminer.image.StackImages;
+import landmarkminer.io.table.TextFile;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The images that a point file may name, if any were given, and the ways that people name them. */
+public final class KnownImages {
+  private static final Pattern EXTENSION =
+      Pattern.compile("\\.(jpe?g|png|tiff?|bmp|gif|p[gpb]m|dcm|fits)$");
+
+  /** Those of Windows, of Excel for DOS and of old Macs. */
+  private static final String[] CODE_PAGES = {
+    "windows-1250",
+    "windows-1251",
+    "windows-1253",
+    "windows-1254",
+    "windows-1255",
+    "windows-1256",
+    "windows-1257",
+    "windows-31j",
+    "GBK",
+    "Big5",
+    "x-windows-949",
+    "IBM850",
+    "x-MacRoman"
+  };
+
+  private final @Nullable ImageCollection images;
+  private final List<String> names;
+  private final Map<String, Integer> indexOfName = new HashMap<>();
+  private final Map<String, List<String>> byLooseName = new HashMap<>();
+  private final Map<String, List<String>> byStem = new HashMap<>();
+  private final boolean namedByNumbers;
+  private int slicesPerImage;
+
+  public KnownImages(@Nullable ImageCollection images) {
+    this(images, images == null ? Collections.emptyList() : images.names());
+  }
+
+  public KnownImages(@Nullable ImageCollection images, List<String> names) {
+    this.images = images;
+    this.names = names;
+    for (String name : names) {
+      indexOfName.put(name, indexOfName.size());
+      byLooseName.computeIfAbsent(loose(name), key -> new ArrayList<>()).add(name);
+      byStem.computeIfAbsent(stem(name), key -> new ArrayList<>()).add(name);
+    }
+    namedByNumbers = byStem.keySet().stream().anyMatch(Names::isWholeNumber);
+  }
+
+  /** Empty if no images were given. */
+  List<String> names() {
+    return names;
+  }
+
+  /** Whether there are images behind the names. */
+  boolean hasPixels() {
+    return images != null;
+  }
+
+  boolean contains(String name) {
+    return indexOfName.containsKey(name);
+  }
+
+  /** The images that a written name may mean, by the strictest rule that finds any. */
+  public List<String> matching(String written) {
+    if (names.isEmpty()) {
+      return Collections.emptyList();
+    }
+    for (String name : new String[] {written, Names.withoutFolder(written)}) {
+      if (contains(name)) {
+        return Collections.singletonList(name);
+      }
+      List<String> found = byLooseName.getOrDefault(loose(name), byStem.get(stem(name)));
+      if (found != null) {
+        return found;
+      }
+    }
+    return Collections.emptyList();
+  }
+
+  /** As {@link #matching}, for a name that was decoded with the wrong code page. */
+  List<String> matchingInOtherCodePages(String written) {
+    byte[] bytes = TextFile.legacyBytes(written);
+    return Arrays.stream(CODE_PAGES)
+        .filter(Charset::isSupported)
+        .flatMap(page -> matching(new String(bytes, Charset.forName(page))).stream())
+        .distinct()
+        .collect(Collectors.toList());
+  }
+
+  /** Whether a name can be a slice number: among 1.jpg, 2.jpg and 5.jpg, "3" is not the third. */
+  boolean isSliceNumber(String written) {
+    return !namedByNumbers && Names.isWholeNumber(written);
+  }
+
+  /** Null for an image that is unknown or unreadable. */
+  @Nullable ImageInfo info(String name) {
+    Integer index = indexOfName.get(name);
+    if (images == null || index == null) {
+      return null;
+    }
+    try {
+      return images.info(index);
+    } catch (InputException unreadable) {
+      return null; // whoever reads the pixels reports it
+    }
+  }
+
+  /** The calibrations of those of the named images that have one. */
+  Map<String, PixelSize> pixelSizes(List<String> named) {
+    Map<String, PixelSize> sizes = new HashMap<>();
+    for (String name : named) {
+      ImageInfo info = info(name);
+      if (info != null && info.pixelSize() != null) {
+        sizes.put(name, info.pixelSize());
+      }
+    }
+    return sizes;
+  }
+
+  /**
+   * How many slices of an ImageJ stack each image takes: a ROI's position counts channels too. This
+   * may read an image's pixels.
+   */
+  int slicesPerImage() {
+    if (slicesPerImage == 0) {
+      boolean isStack =
+          images instanceof StackImages
+              || (images instanceof OriginalImages
+                  && ((OriginalImages) images).files().size() < names.size());
+      slicesPerImage =
+          isStack
+              ? ((OriginalImages) Objects.requireNonNull(images)).original(0).getStackSize()
+              : 1;
+    }
+    return slicesPerImage;
+  }
+
+  /** Whether the images have no names but their slice numbers. */
+  boolean areUnnamed() {
+    return !names.isEmpty() && names.equals(LandmarkTable.numberedLabels(names.size()));
+  }
+
+  static boolean hasImageExtension(String name) {
+    return EXTENSION.matcher(loose(name)).find();
+  }
+
+  /** Whether two names of one stem end in different extensions, such as a.tif and a.jpg. */
+  static boolean differInType(String one, String other) {
+    String first = loose(Names.withoutFolder(one));
+    String second = loose(other);
+    return stem(first).equals(stem(second))
+        && !first.equals(second)
+        && hasImageExtension(first)
+        && hasImageExtension(second);
+  }
+
+  /** macOS stores accents apart from their letters; other systems join them. */
+  static String loose(String name) {
+    return Names.trim(Normalizer.normalize(name, Normalizer.Form.NFKC))
+        .replaceAll("[\\s\\p{Cntrl}]+", " ")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static String stem(String name) {
+    return EXTENSION.matcher(loose(name)).replaceFirst("");
+  }
+}

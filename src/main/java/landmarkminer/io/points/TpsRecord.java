@@ -1,0 +1,39 @@
+package landmarkminer.io.points;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import landmarkminer.geometry.Point;
+import org.jspecify.annotations.Nullable;
+
+/** One specimen of a TPS file as it is written, filled in by {@link TpsParser}. */
+final class TpsRecord {
+  /** The file and the line of LM=. */
+  final String where;
+
+  /** The number after LM=. */
+  final int count;
+
+  /** With y running up; null where one is missing. */
+  final List<@Nullable Point> points = new ArrayList<>();
+
+  String image = "";
+  String id;
+  List<String> labels = Collections.emptyList();
+
+  /** 0 if there is none. */
+  double scale;
+
+  boolean hasCurves;
+
+  TpsRecord(String where, int count, String id) {
+    this.where = where;
+    this.count = count;
+    this.id = id;
+  }
+
+  /** Empty if it has none. */
+  String name() {
+    return image.isEmpty() ? id : image;
+  }
+}

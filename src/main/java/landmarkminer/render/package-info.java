@@ -1,0 +1,2 @@
+/** Overviews and plots, drawn without a display. */
+package landmarkminer.render;
