@@ -1,9 +1,13 @@
 package landmarkminer.image;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A spatial calibration: the width and height of one pixel, in a unit of length. */
 public final class PixelSize {
+  /** The unit of a scale whose file does not name one, as TPS's SCALE= does not. */
+  public static final String UNKNOWN_UNIT = "unit";
+
   private final double width;
   private final double height;
   private final String unit;
@@ -15,7 +19,7 @@ public final class PixelSize {
   }
 
   /** Null unless ImageJ's values are a real calibration. */
-  static @Nullable PixelSize of(double width, double height, @Nullable String unit) {
+  public static @Nullable PixelSize of(double width, double height, @Nullable String unit) {
     if (unit == null || unit.trim().isEmpty() || unit.startsWith("pixel")) {
       return null;
     }
@@ -34,4 +38,31 @@ public final class PixelSize {
   public String unit() {
     return unit;
   }
+
+
+  public boolean isSquare() {
+    return Double.compare(width, height) == 0;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof PixelSize)) {
+      return false;
+    }
+    PixelSize that = (PixelSize) other;
+    return Double.compare(width, that.width) == 0
+        && Double.compare(height, that.height) == 0
+        && unit.equals(that.unit);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(width, height, unit);
+  }
+
+  @Override
+  public String toString() {
+    return width + " x " + height + " " + unit;
+  }
+
 }

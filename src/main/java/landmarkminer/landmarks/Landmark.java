@@ -9,8 +9,14 @@ public final class Landmark {
   private final Point position;
   private final double confidence;
   private final boolean marked;
+  private final double radius;
 
   public Landmark(Point position, double confidence, boolean marked) {
+    this(position, confidence, marked, Double.NaN);
+  }
+
+  private Landmark(Point position, double confidence, boolean marked, double radius) {
+    this.radius = radius;
     this.position = position;
     this.confidence = confidence;
     this.marked = marked;
@@ -35,6 +41,15 @@ public final class Landmark {
     return confidence;
   }
 
+  /** The pixels within which the true place lies 9 times in 10; NaN if that is not known. */
+  public double radius() {
+    return radius;
+  }
+
+  public Landmark withRadius(double pixels) {
+    return new Landmark(position, confidence, marked, pixels);
+  }
+
   public boolean isMarked() {
     return marked;
   }
@@ -47,12 +62,12 @@ public final class Landmark {
     Landmark that = (Landmark) other;
     return position.equals(that.position)
         && Double.compare(confidence, that.confidence) == 0
-        && marked == that.marked;
+        && Double.compare(radius, that.radius) == 0 && marked == that.marked;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(position, confidence, marked);
+    return Objects.hash(position, confidence, marked, radius);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package landmarkminer.io.output;
 
+import landmarkminer.support.Decimals;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,7 +53,7 @@ public final class PlyFile {
             : inFirstImage(reconstruction, landmarks, images);
     for (Map.Entry<String, Vector3D> vertex : shape.entrySet()) {
       for (double coordinate : vertex.getValue().toArray()) {
-        text.append(TableWriter.exactly(TableWriter.rounded(coordinate, DECIMALS))).append(' ');
+        text.append(TableWriter.exactly(Decimals.rounded(coordinate, DECIMALS))).append(' ');
       }
       Color colour = colours.apply(vertex.getKey());
       text.append(colour.getRed() + " " + colour.getGreen() + " " + colour.getBlue() + "\n");

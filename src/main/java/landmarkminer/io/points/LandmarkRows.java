@@ -1,5 +1,6 @@
 package landmarkminer.io.points;
 
+import landmarkminer.support.Decimals;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -128,7 +129,7 @@ public final class LandmarkRows {
   }
 
   private static double shortened(double value) {
-    double rounded = TableWriter.rounded(value, PREDICTED_DECIMALS);
+    double rounded = Decimals.rounded(value, PREDICTED_DECIMALS);
     return rounded == value || BigDecimal.valueOf(value).precision() > TYPED_DIGITS
         ? rounded
         : value;

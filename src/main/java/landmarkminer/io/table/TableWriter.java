@@ -1,5 +1,6 @@
 package landmarkminer.io.table;
 
+import landmarkminer.support.Decimals;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,8 +23,7 @@ import org.apache.commons.csv.CSVFormat;
  * }</pre>
  */
 public final class TableWriter implements Closeable {
-  /** From here on, a double has no fraction to round away. */
-  private static final double LARGEST_EXACT = 0x1p52;
+  
 
   private final Writer writer;
   private final StringBuilder row = new StringBuilder();
@@ -43,10 +43,6 @@ public final class TableWriter implements Closeable {
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
-  public static double rounded(double value, int decimals) {
-    double scale = Math.pow(10, decimals);
-    return Math.abs(value) * scale < LARGEST_EXACT ? Math.rint(value * scale) / scale + 0.0 : value;
-  }
 
   /** A name or other text, which a spreadsheet will not take for a formula. */
   public TableWriter text(String value) throws IOException {
@@ -65,7 +61,7 @@ public final class TableWriter implements Closeable {
 
   /** With at most so many decimals; an empty cell if it is not finite. */
   public TableWriter number(double value, int decimals) {
-    return number(Double.isFinite(value) ? rounded(value, decimals) : value);
+    return number(Double.isFinite(value) ? Decimals.rounded(value, decimals) : value);
   }
 
   public TableWriter flag(boolean value) {

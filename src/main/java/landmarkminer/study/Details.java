@@ -1,0 +1,126 @@
+package landmarkminer.study;
+import java.util.Collections;
+import java.util.function.Function;
+import landmarkminer.image.ImageInfo;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import landmarkminer.support.Names;
+import org.jspecify.annotations.Nullable;
+import landmarkminer.image.PixelSize;
+import landmarkminer.support.Progress;
+import java.util.Set;
+
+/** Fills in what a study does not say of its specimens, from their images or an earlier study. */
+public final class Details {
+  /** A TIFF stores its calibration as a fraction, and TPS files have six decimals. */
+  private static final double SAME_SCALE = 1e-3;
+
+  private Details() {}
+
+  /**
+   * With the images' sizes and calibrations where the study has none, and a warning where it has
+   * others.
+   *
+   * @param infos by name; null for an image that is unknown or unreadable
+   * @param mayBePadded whether the images are a stack's slices, which may be larger than their files
+   */
+  public static Study fromImages(
+      Study study,
+      Function<String, @Nullable ImageInfo> infos,
+      boolean mayBePadded,
+      Progress progress) {
+    Set<String> resized = new LinkedHashSet<>();
+    Set<String> rescaled = new LinkedHashSet<>();
+    Study filled =
+        study.mapped(
+            specimen -> {
+              ImageInfo info = infos.apply(specimen.image());
+              if (info == null) {
+                return specimen;
+              }
+              boolean padded = mayBePadded && fitsIn(specimen, info);
+              if (!padded && hasOtherSize(specimen, info)) {
+                resized.add(specimen.image());
+              }
+              PixelSize own = specimen.scale();
+              if (own != null && info.pixelSize() != null && !agree(own, info.pixelSize())) {
+                rescaled.add(specimen.image());
+              }
+              return (padded ? specimen : specimen.withSize(info.width(), info.height()))
+                  .withScale(better(own, info.pixelSize()));
+            });
+    if (!resized.isEmpty()) {
+      progress.warn(
+          "The landmarks of "
+              + Names.listed(resized)
+              + " were made on an image of another size. Check that they still fit.");
+    }
+    if (!rescaled.isEmpty()) {
+      progress.warn(
+          "The scale given for "
+              + Names.listed(rescaled)
+              + " is used, though the image's own calibration differs.");
+    }
+    return filled;
+  }
+
+  /** With all but the landmarks of {@code earlier}, wherever {@code study} is silent. */
+  public static Study fromEarlier(Study study, Study earlier) {
+    Study.Builder all = study.toBuilder();
+    all.scheme(study.scheme().including(Collections.emptyList(), earlier.scheme().curveNames()));
+    for (Specimen old : earlier.specimens()) {
+      if (!study.in(old.image()).isEmpty() || areKnown(old)) {
+        all.edit(old.image(), old.number(), specimen -> filled(specimen, old));
+      }
+    }
+    return all.build();
+  }
+
+  /** Whether more is known of a specimen than its landmarks and its image's size. */
+  public static boolean areKnown(Specimen specimen) {
+    return !specimen
+        .withLandmarks(Collections.emptyMap())
+        .withSize(0, 0)
+        .equals(new Specimen(specimen.image(), specimen.number()));
+  }
+
+  private static Specimen filled(Specimen specimen, Specimen old) {
+    Map<String, Observation<Curve>> curves = new LinkedHashMap<>(old.curves());
+    curves.putAll(specimen.curves());
+    return (specimen.width() > 0 ? specimen : specimen.withSize(old.width(), old.height()))
+        .withScale(better(specimen.scale(), old.scale()))
+        .withId(specimen.id().isEmpty() ? old.id() : specimen.id())
+        .withGroup(specimen.group().isEmpty() ? old.group() : specimen.group())
+        .withComment(specimen.comment().isEmpty() ? old.comment() : specimen.comment())
+        .withLeftOut(specimen.isLeftOut() || old.isLeftOut())
+        .withCurves(curves);
+  }
+
+  /** A scale without a unit takes that of one that agrees with it. */
+  private static @Nullable PixelSize better(@Nullable PixelSize own, @Nullable PixelSize other) {
+    if (own == null || other == null) {
+      return own == null ? other : own;
+    }
+    return agree(own, other) ? new PixelSize(own.width(), own.height(), other.unit().equals(PixelSize.UNKNOWN_UNIT) ? own.unit() : other.unit()) : own;
+  }
+
+  private static boolean agree(PixelSize a, PixelSize b) {
+    return Math.abs(a.width() / b.width() - 1) < SAME_SCALE
+        && Math.abs(a.height() / b.height() - 1) < SAME_SCALE
+        && (a.unit().equals(b.unit())
+            || a.unit().equals(PixelSize.UNKNOWN_UNIT)
+            || b.unit().equals(PixelSize.UNKNOWN_UNIT));
+  }
+
+  private static boolean fitsIn(Specimen specimen, ImageInfo info) {
+    return specimen.width() > 0
+        && specimen.width() <= info.width()
+        && specimen.height() <= info.height();
+  }
+
+  private static boolean hasOtherSize(Specimen specimen, ImageInfo info) {
+    return (specimen.width() > 0 && specimen.width() != info.width())
+        || (specimen.height() > 0 && specimen.height() != info.height());
+  }
+}

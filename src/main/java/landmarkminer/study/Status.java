@@ -1,0 +1,17 @@
+package landmarkminer.study;
+
+/** What is known of one landmark or curve of a specimen, and on whose word. */
+public enum Status {
+  UNKNOWN,
+  PREDICTED,
+  /** A person says that the specimen lacks it, as when it is broken off. */
+  ABSENT,
+  /** A person looked at the prediction, and left it where it was. */
+  ACCEPTED,
+  PLACED;
+
+  /** Whether it is a person's word, which no prediction overrides. */
+  public boolean isMarked() {
+    return this != UNKNOWN && this != PREDICTED;
+  }
+}
