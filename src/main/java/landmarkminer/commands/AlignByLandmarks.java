@@ -1,7 +1,6 @@
 package landmarkminer.commands;
 
 import ij.ImagePlus;
-import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import landmarkminer.analysis.align.Alignment;
@@ -12,11 +11,11 @@ import landmarkminer.imagej.warped.WarpedStack;
 import landmarkminer.io.output.AlignedCsv;
 import landmarkminer.io.output.TiffStackFile;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Study;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.scijava.widget.FileWidget;
 
 /** The images, moved so that their landmarks lie on each other. */
 @Plugin(type = Command.class, headless = true)
@@ -25,11 +24,9 @@ import org.scijava.widget.FileWidget;
     menu = "Align by Landmarks...",
     summary = "Aligns the images by their landmarks, and averages them.",
     example = "wings --points results/landmarks.csv --transform spline --out aligned",
+    takes = {OptionGroup.STUDY},
     upFront = {"transform", "reference"})
-public final class AlignByLandmarks extends ImageCommand {
-  static final String POINTS =
-      "The landmarks, as a CSV, TPS, ROI or Results file, or as the folder of a run or of its shards. In ImageJ the default is the points on"
-          + " the active stack.";
+public final class AlignByLandmarks extends WritingCommand {
 
   private static final String STACK = "aligned.tif";
   private static final String MEAN = "mean.tif";
@@ -52,14 +49,6 @@ public final class AlignByLandmarks extends ImageCommand {
       persist = false)
   private @Nullable String reference;
 
-  @Parameter(
-      label = "Points file",
-      description = POINTS,
-      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
-      required = false,
-      persist = false)
-  private @Nullable File points;
-
   @Override
   List<String> outputs() {
     return Arrays.asList(STACK, MEAN, AlignedCsv.NAME);
@@ -70,13 +59,15 @@ public final class AlignByLandmarks extends ImageCommand {
     String onto =
         reference == null
             ? null
-            : ImageChoice.among(images().names(), reference, spelled("reference"));
-    LandmarkTable landmarks = points(points);
+            : ImageChoice.among(imageInput.all().names(), reference, spelled("reference"));
+    Study given = studyInput.readOnImages();
+    LandmarkTable landmarks = studyInput.landmarks(given);
     WarpSources sources =
-        new WarpSources(images(), image -> !landmarks.of(image).isEmpty(), workers());
+        new WarpSources(
+            imageInput.all(), image -> !landmarks.of(image).isEmpty(), imageInput.workers());
     Alignment alignment =
         Alignment.fit(
-            sources.infos(), landmarks, choice(Transform.class, transform), onto, progress());
+            sources.infos(given), landmarks, choice(Transform.class, transform), onto, progress());
     warnOfUnmarked(landmarks);
     WarpedStack warped =
         new WarpedStack(sources, alignment.images(), alignment::toOriginal, alignment.frame());
@@ -95,7 +86,7 @@ public final class AlignByLandmarks extends ImageCommand {
   }
 
   private void warnOfUnmarked(LandmarkTable landmarks) {
-    List<String> unmarked = images().names();
+    List<String> unmarked = imageInput.all().names();
     unmarked.removeIf(image -> !landmarks.of(image).isEmpty());
     if (!unmarked.isEmpty()) {
       progress()

@@ -4,13 +4,14 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import landmarkminer.dense.Orientation;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.io.ModelFile;
 import landmarkminer.pipeline.LandmarkMiner;
 import landmarkminer.pipeline.Model;
 import landmarkminer.pipeline.Options;
 import landmarkminer.pipeline.Result;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -23,36 +24,19 @@ import org.scijava.plugin.Plugin;
     menu = "Apply Landmark Model...",
     summary = "Puts the landmarks of a saved model on new images, without the old ones.",
     example = "new-wings --model results/model.lmm --out new-results",
+    takes = {
+      OptionGroup.ORIENTATION,
+      OptionGroup.CONFIDENCE,
+      OptionGroup.REGION,
+      OptionGroup.NETWORK
+    },
     upFront = {"model", "out"})
-public final class ApplyModel extends FeatureCommand {
+public final class ApplyModel extends WritingCommand {
   @Parameter(
       label = "Model file",
       description = "The model.lmm that an earlier find or transfer saved.",
       persist = false)
   private @Nullable File model;
-
-  @Parameter(
-      label = LearningCommand.ORIENTATION_LABEL,
-      description = LearningCommand.ORIENTATION + " The default is the model's.",
-      choices = {"upright", "rotated", "any"},
-      required = false,
-      persist = false)
-  private @Nullable String orientation;
-
-  @Parameter(
-      label = LearningCommand.MIN_CONFIDENCE_LABEL,
-      description = LearningCommand.MIN_CONFIDENCE,
-      min = "0",
-      max = "1",
-      persist = false)
-  private double min_confidence;
-
-  @Parameter(
-      label = Region.LABEL,
-      description = Region.DESCRIPTION,
-      required = false,
-      persist = false)
-  private @Nullable String region;
 
   @Parameter(
       label = "Shard (I/N)",
@@ -65,14 +49,18 @@ public final class ApplyModel extends FeatureCommand {
 
   private @Nullable Model loaded;
 
+  public ApplyModel() {
+    orientation = null; // the model has its own
+  }
+
   @Override
-  int channel() {
-    return super.channel() != 0 ? super.channel() : saved().channel();
+  int defaultChannel() {
+    return saved().channel();
   }
 
   @Override
   List<String> outputs() {
-    return LANDMARK_FILES;
+    return StudyResults.files();
   }
 
   @Override
@@ -83,18 +71,18 @@ public final class ApplyModel extends FeatureCommand {
   @Override
   void execute(Results results) {
     ImageCollection part =
-        shard == null ? images() : Shard.parse(shard, spelled("shard")).of(images());
-    Model saved = saved();
+        shard == null
+            ? imageInput.all()
+            : Shard.parse(shard, spelled("shard")).of(imageInput.all());
+    Study details = StackInput.details(this);
+    StackInput.warnOfReplacing(this);
     Options options =
-        options()
-            .withOrientation(
-                orientation == null
-                    ? saved.options().orientation()
-                    : choice(Orientation.class, orientation))
-            .withMinConfidence(min_confidence)
-            .withRegion(Region.of(this, region));
-    Result result = new LandmarkMiner(options, progress()).apply(part, saved);
-    deliver(results, part, result.landmarks(), result.reports());
+        orientation == null
+            ? settings().withOrientation(saved().options().orientation())
+            : settings();
+    Result result = new LandmarkMiner(options, progress()).apply(part, saved());
+    new StudyResults(this, results)
+        .deliver(StudyTables.replacing(details, result.landmarks()), part, result.reports());
   }
 
   private Model saved() {

@@ -1,8 +1,8 @@
 package landmarkminer.commands;
 
-import ij.ImagePlus;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +32,27 @@ public final class Declaration {
 
   /** The command's own options first, then those that it shares with others. */
   public List<Option> options() {
+    return options(true);
+  }
+
+  /** The shared options that it does not take, though a script can set them. */
+  List<Option> optionsOfOthers() {
+    return options(false);
+  }
+
+  boolean takes(OptionGroup group) {
+    return group == OptionGroup.IMAGES
+        || group == OptionGroup.OUTPUT
+        || Arrays.asList(usage().takes()).contains(group);
+  }
+
+  private List<Option> options(boolean taken) {
     List<Option> options = new ArrayList<>();
-    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+    for (Class<?> owner = type; owner != MinerCommand.class; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
-        if (field.isAnnotationPresent(Parameter.class) && field.getType() != ImagePlus.class) {
+        InGroup shared = field.getAnnotation(InGroup.class);
+        if (field.isAnnotationPresent(Parameter.class)
+            && taken == (shared == null || takes(shared.value()))) {
           options.add(new Option(field));
         }
       }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import landmarkminer.analysis.align.Mask;
-import landmarkminer.dense.Orientation;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.GridWarp;
 import landmarkminer.geometry.Warp;
@@ -23,8 +22,6 @@ import landmarkminer.imagej.warped.WarpedStack;
 import landmarkminer.io.output.FloFile;
 import landmarkminer.io.output.Masks;
 import landmarkminer.pipeline.Correspondence;
-import landmarkminer.pipeline.LandmarkMiner;
-import landmarkminer.pipeline.Options;
 import landmarkminer.support.InputException;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -38,8 +35,14 @@ import org.scijava.plugin.Plugin;
     menu = "Dense Semantic Flow...",
     summary = "Finds where each pixel of one image lies in each other, and carries a region along.",
     example = "wings --from wing01.jpg --mask cell.roi --out flow",
+    takes = {
+      OptionGroup.ORIENTATION,
+      OptionGroup.DESCRIPTOR,
+      OptionGroup.SEED,
+      OptionGroup.NETWORK
+    },
     upFront = {"from", "quality"})
-public final class DenseFlow extends DescriptorCommand {
+public final class DenseFlow extends WritingCommand {
   @Parameter(
       label = "From image (empty = current)",
       description =
@@ -58,36 +61,25 @@ public final class DenseFlow extends DescriptorCommand {
       persist = false)
   private @Nullable File mask;
 
-  @Parameter(
-      label = LearningCommand.ORIENTATION_LABEL,
-      description = LearningCommand.ORIENTATION,
-      choices = {"upright", "rotated", "any"},
-      persist = false)
-  private String orientation = "upright";
-
   @Override
   List<String> outputs() {
     return Arrays.asList(FloFile.FOLDER, Masks.FOLDER);
   }
 
   @Override
-  Options options() {
-    return super.options().withOrientation(choice(Orientation.class, orientation));
-  }
-
-  @Override
   void execute(Results results) {
-    List<String> names = images().names();
+    List<String> names = imageInput.all().names();
     String source =
         from != null
             ? ImageChoice.among(names, from, spelled("from"))
-            : stackOfImages().map(OpenStack::currentImage).orElse(names.get(0));
+            : imageInput.stack().map(OpenStack::currentImage).orElse(names.get(0));
     int index = names.indexOf(source);
-    ImageInfo frame = images().info(index);
+    ImageInfo frame = imageInput.all().info(index);
     Mask region = region(frame);
-    Correspondence found = new LandmarkMiner(options(), progress()).correspond(images(), index);
+    Correspondence found = miner().correspond(imageInput.all(), index);
     List<Optional<Warp>> warps =
-        workers()
+        imageInput
+            .workers()
             .map(
                 "Computing the flow",
                 names.size(),
@@ -112,7 +104,8 @@ public final class DenseFlow extends DescriptorCommand {
     if (mask != null) {
       return Masks.read(mask.toPath(), source, progress());
     }
-    return stackOfImages()
+    return imageInput
+        .stack()
         .flatMap(OpenStack::areaSelection)
         .map(area -> Masks.of(area, source, "The selection"))
         .orElse(null);
@@ -121,7 +114,8 @@ public final class DenseFlow extends DescriptorCommand {
   private void deliverFlows(
       Results results, Map<String, Warp> flows, String source, ImageInfo frame) {
     List<Map.Entry<String, Warp>> each = new ArrayList<>(flows.entrySet());
-    workers()
+    imageInput
+        .workers()
         .forEach(
             "Writing the flow",
             each.size(),
@@ -141,7 +135,9 @@ public final class DenseFlow extends DescriptorCommand {
     try {
       WarpSources sources =
           new WarpSources(
-              images(), name -> name.equals(source) || flows.containsKey(name), workers());
+              imageInput.all(),
+              name -> name.equals(source) || flows.containsKey(name),
+              imageInput.workers());
       WarpedStack warped =
           new WarpedStack(
               sources,
@@ -156,17 +152,18 @@ public final class DenseFlow extends DescriptorCommand {
 
   private void deliverMasks(Results results, Map<String, Warp> flows, String source, Mask region) {
     Map<String, Roi> outlines = new ConcurrentHashMap<>();
-    workers()
+    imageInput
+        .workers()
         .forEach(
             "Carrying the mask",
-            images().size(),
+            imageInput.all().size(),
             i -> {
-              String name = images().name(i);
+              String name = imageInput.all().name(i);
               Warp flow = flows.get(name);
               if (flow == null && !name.equals(source)) {
                 return;
               }
-              Mask carried = flow == null ? region : region.carried(flow, images().info(i));
+              Mask carried = flow == null ? region : region.carried(flow, imageInput.all().info(i));
               results.file(Masks.name(name), out -> Masks.write(carried, out));
               if (carried.isEmpty()) {
                 progress().warn("The mask falls outside " + name + ".");
@@ -174,6 +171,6 @@ public final class DenseFlow extends DescriptorCommand {
                 outlines.put(name, Masks.toRoi(carried));
               }
             });
-    results.display(() -> CarriedAreas.show(shownStack(), outlines));
+    results.display(() -> CarriedAreas.show(imageInput.shownStack(), outlines));
   }
 }

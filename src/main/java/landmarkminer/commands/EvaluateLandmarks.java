@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.Objects;
 import landmarkminer.analysis.evaluate.Errors;
 import landmarkminer.analysis.evaluate.Evaluation;
+import landmarkminer.image.OriginalImages;
 import landmarkminer.imagej.PckPlot;
+import landmarkminer.io.StudyReader;
 import landmarkminer.io.output.EvaluationCsv;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.render.PckPicture;
+import landmarkminer.study.StudyTables;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -24,8 +27,9 @@ import org.scijava.widget.FileWidget;
     menu = "Evaluate Landmarks...",
     summary = "Measures landmarks against true ones: PCK, recall, precision and errors.",
     example = "--points results/landmarks.csv --truth truth.csv --out evaluation",
+    takes = {OptionGroup.STUDY, OptionGroup.HEIGHT},
     upFront = {"truth", "threshold"})
-public final class EvaluateLandmarks extends PointsCommand {
+public final class EvaluateLandmarks extends WritingCommand {
   private static final String CURVE = "pck.png";
 
   @Parameter(
@@ -52,8 +56,14 @@ public final class EvaluateLandmarks extends PointsCommand {
 
   @Override
   void execute(Results results) {
-    LandmarkTable found = landmarks();
-    LandmarkTable reference = landmarksLike(found, Objects.requireNonNull(truth));
+    LandmarkTable found = studyInput.landmarks(studyInput.read(height));
+    OriginalImages given = studyInput.imagesIfAny();
+    StudyReader reader =
+        given == null
+            ? StudyReader.matching(found.images(), height, progress())
+            : new StudyReader(given, height, progress());
+    LandmarkTable reference =
+        StudyTables.landmarks(reader.read(Objects.requireNonNull(truth).toPath()), progress());
     Evaluation evaluation = Evaluation.of(found, reference, threshold, progress());
     results.file(CURVE, out -> PckPicture.write(evaluation, out));
     results.table(EvaluationCsv.NAME, "Evaluation", out -> EvaluationCsv.write(evaluation, out));

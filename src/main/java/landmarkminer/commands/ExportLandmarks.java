@@ -4,9 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import landmarkminer.io.points.PointConversion;
-import landmarkminer.io.points.PointConversion.Format;
-import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.io.PointFormats;
+import landmarkminer.io.output.ImageReportCsv;
+import landmarkminer.io.points.ExportSettings;
+import landmarkminer.io.points.WritableFormat;
+import landmarkminer.io.study.StudyFolder;
+import landmarkminer.landmarks.ImageReport;
+import landmarkminer.study.Study;
 import landmarkminer.support.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -20,12 +24,13 @@ import org.scijava.plugin.Plugin;
     menu = "Export Landmarks...",
     summary = "Writes landmarks in another format, or merges the shards of a run.",
     example = "--points results/landmarks.csv --images wings --to tps --out for-geomorph",
+    takes = {OptionGroup.STUDY, OptionGroup.HEIGHT},
     upFront = {"to", "out"})
-public final class ExportLandmarks extends PointsCommand {
+public final class ExportLandmarks extends WritingCommand {
   @Parameter(
       label = "Format",
       description =
-          "csv gives landmarks.csv, tps landmarks.tps and roi RoiSet.zip; bigwarp and bunwarpj"
+          "csv gives the whole study, tps landmarks.tps and roi RoiSet.zip; bigwarp and bunwarpj"
               + " give a file for each image paired with the reference.",
       choices = {"csv", "tps", "roi", "bigwarp", "bunwarpj"},
       persist = false)
@@ -40,31 +45,35 @@ public final class ExportLandmarks extends PointsCommand {
       persist = false)
   private @Nullable String reference;
 
-  /** The names depend on the points. They are checked as they are written, which is at once. */
+  /** The names of pairs depend on the points, and are checked as they are written. */
   @Override
   List<String> outputs() {
-    return Collections.emptyList();
+    return to.equals("csv") ? StudyFolder.NAMES : Collections.emptyList();
   }
 
   @Override
   void execute(Results results) {
-    requireOut();
-    Format format = choice(Format.class, to);
+    output.require();
+    WritableFormat format = Objects.requireNonNull(PointFormats.writable().get(to));
     if (reference != null && !format.holdsPairs()) {
       progress().warn(spelled("reference") + " has no effect on " + to + ".");
     }
-    PointConversion conversion = conversion();
-    Map<String, AtomicFile.Content> files =
-        conversion.files(format, Objects.toString(reference, ""));
+    Study given = studyInput.read(height);
+    ExportSettings settings =
+        new ExportSettings(
+            studyInput.imagesIfAny(), height, Objects.toString(reference, ""), progress());
+    Map<String, AtomicFile.Content> files = PointFormats.export(given, format, settings);
     files.forEach(results::file);
-    LandmarkTable table = conversion.landmarks();
+    List<ImageReport> reports = to.equals("csv") ? studyInput.reports() : Collections.emptyList();
+    if (!reports.isEmpty()) {
+      results.file(ImageReportCsv.NAME, stream -> ImageReportCsv.write(reports, stream));
+    }
     results.summary(
-        String.format(
-            "%s in %s, as %s.",
-            counted(table.labels().size(), "landmark"),
-            counted(table.images().size(), "image"),
-            format.holdsPairs()
+        StudyResults.contents(given)
+            + ", as "
+            + (format.holdsPairs()
                 ? counted(files.size(), "file")
-                : String.join(" and ", files.keySet())));
+                : String.join(", ", files.keySet()))
+            + ".");
   }
 }

@@ -1,7 +1,9 @@
 package landmarkminer.commands;
 
-import landmarkminer.pipeline.LandmarkMiner;
+import java.util.List;
 import landmarkminer.pipeline.Result;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.Limits;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -14,8 +16,16 @@ import org.scijava.plugin.Plugin;
     menu = "Find Landmarks...",
     summary = "Finds the same landmarks in all images of one kind of object, with nothing marked.",
     example = "wings --landmarks 12 --out results",
+    takes = {
+      OptionGroup.ORIENTATION,
+      OptionGroup.CONFIDENCE,
+      OptionGroup.REGION,
+      OptionGroup.DESCRIPTOR,
+      OptionGroup.SEED,
+      OptionGroup.NETWORK
+    },
     upFront = {"landmarks", "orientation", "out"})
-public final class FindLandmarks extends LearningCommand {
+public final class FindLandmarks extends WritingCommand {
   @Parameter(
       label = "Number of landmarks",
       description = "How many landmarks to find in each image.",
@@ -25,7 +35,16 @@ public final class FindLandmarks extends LearningCommand {
   private int landmarks = 10;
 
   @Override
-  Result learn(LandmarkMiner miner) {
-    return miner.find(images(), landmarks);
+  List<String> outputs() {
+    return StudyResults.learntFiles();
+  }
+
+  @Override
+  void execute(Results results) {
+    Study details = StackInput.details(this);
+    StackInput.warnOfReplacing(this);
+    Result result = miner().find(imageInput.all(), landmarks);
+    new StudyResults(this, results)
+        .deliverLearnt(StudyTables.replacing(details, result.landmarks()), result);
   }
 }

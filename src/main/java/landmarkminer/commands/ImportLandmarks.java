@@ -1,36 +1,34 @@
 package landmarkminer.commands;
 
-import java.io.File;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import landmarkminer.study.Study;
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.scijava.widget.FileWidget;
 
 /** A file's landmarks as ROIs on their images. */
 @Plugin(type = Command.class, headless = true)
 @Usage(
     menu = "Import Landmarks...",
-    summary = "Shows the landmarks of a CSV, TPS, ROI, Results, BigWarp or bUnwarpJ file.",
+    summary = "Puts on its images a study, or a CSV, TPS, ROI, Results, BigWarp or bUnwarpJ file.",
+    takes = {OptionGroup.STUDY},
     upFront = {"points", "images"})
-public final class ImportLandmarks extends ImageCommand {
-  @Parameter(
-      label = "Points file",
-      description =
-          "A CSV, TPS, ROI, Results, BigWarp or bUnwarpJ file, a folder of TPS or ROI files, or the folder of a run or of its shards.",
-      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
-      persist = false)
-  private @Nullable File points;
+public final class ImportLandmarks extends WritingCommand {
 
   @Override
   List<String> outputs() {
-    return LANDMARK_FILES;
+    return StudyResults.files();
+  }
+
+  @Override
+  boolean requires(String key) {
+    return key.equals("points");
   }
 
   @Override
   void execute(Results results) {
-    deliver(results, points(points), Collections.emptyList());
+    Study imported = studyInput.readOnImages();
+    StackInput.warnOfReplacing(this);
+    new StudyResults(this, results).deliver(imported, imageInput.all(), Collections.emptyList());
   }
 }

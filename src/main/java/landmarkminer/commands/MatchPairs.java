@@ -10,6 +10,7 @@ import landmarkminer.io.stages.MatchesCsv;
 import landmarkminer.landmarks.Matches;
 import landmarkminer.matching.MatchMethod;
 import landmarkminer.pipeline.Stages;
+import landmarkminer.study.StudyTables;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -22,8 +23,9 @@ import org.scijava.plugin.Plugin;
     menu = "Match Pairs...",
     summary = "Matches the candidates of pairs of images.",
     example = "wings --candidates stages/candidates.csv --matcher rrwm --out stages",
+    takes = {OptionGroup.DESCRIPTOR, OptionGroup.SEED, OptionGroup.NETWORK},
     upFront = {"matcher", "partners", "out"})
-public final class MatchPairs extends DescriptorCommand {
+public final class MatchPairs extends WritingCommand {
   @Parameter(
       label = StageInput.LABEL,
       description = StageInput.DESCRIPTION,
@@ -54,18 +56,23 @@ public final class MatchPairs extends DescriptorCommand {
 
   @Override
   void execute(Results results) {
-    CandidateTable table = StageInput.candidates(this, candidates, images());
+    CandidateTable table = StageInput.candidates(this, candidates, imageInput.all());
     Matches matches =
-        new Stages(options(), progress())
-            .match(images(), table.candidates(), choice(MatchMethod.class, matcher), partners);
+        new Stages(settings(), progress())
+            .match(
+                imageInput.all(), table.candidates(), choice(MatchMethod.class, matcher), partners);
     results.file(MatchesCsv.NAME, out -> MatchesCsv.writeZipped(matches, table, out));
     results.display(
         () -> {
           if (candidates != null) {
-            shownStack().show(CandidateTable.numbered(table.candidates()));
-            StageLinks.keepCandidates(shownStack(), table);
+            imageInput
+                .shownStack()
+                .show(
+                    StudyTables.replacing(
+                        StackInput.details(this), CandidateTable.numbered(table.candidates())));
+            StageLinks.keepCandidates(imageInput.shownStack(), table);
           }
-          StageLinks.showMatches(shownStack(), matches, table);
+          StageLinks.showMatches(imageInput.shownStack(), matches, table);
         });
     results.summary(
         String.format(

@@ -2,7 +2,6 @@ package landmarkminer.commands;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,12 +16,11 @@ import org.scijava.plugin.Parameter;
 /**
  * What all commands share: one check of the options, and one way to talk to the user.
  *
- * <p>To add a command, extend the class that brings the options that it needs ({@link
- * WritingCommand}, {@link ImageCommand}, {@link FeatureCommand}, {@link DescriptorCommand}), give
- * it a {@link Usage}, list it in {@link Commands} and {@code plugins.config}, and regenerate {@code
- * docs/options.md}. Each option is a {@link Parameter} with a label, a description and {@code
- * persist = false}, whose field is named like its macro key. Its type is a number, a boolean, a
- * String (also for choices, as SciJava would drop a mistyped enum in silence) or a File.
+ * <p>To add a command, extend {@link WritingCommand}, give it a {@link Usage} with the groups of
+ * options that it takes, list it in {@link Commands} and {@code plugins.config}, and regenerate
+ * {@code docs/options.md}. Each option is a {@link Parameter} with a label, a description and
+ * {@code persist = false}, whose field is named like its macro key. Its type is a number, a
+ * boolean, a String (also for choices, as SciJava would drop a mistyped enum in silence) or a File.
  */
 public abstract class MinerCommand implements Command {
   /** Lets a script name the stack to work on. It is no option of macros or the command line. */
@@ -57,15 +55,26 @@ public abstract class MinerCommand implements Command {
 
   /** Throws an {@link InputException} for the first option that its declaration does not allow. */
   public final void checkOptions() {
-    for (Option option : declaredOptions()) {
+    for (Option option : declaration().options()) {
       option.check(this, spelled(option.key()));
+    }
+    MinerCommand defaults = declaration().create();
+    for (Option option : declaration().optionsOfOthers()) {
+      if (!option.get(this).equals(option.get(defaults))) {
+        throw new InputException("There is no option \"" + option.key() + "\".");
+      }
     }
   }
 
   abstract void perform();
 
-  final List<Option> declaredOptions() {
-    return new Declaration(getClass()).options();
+  /** Whether this command cannot do without an option that others can. */
+  boolean requires(String key) {
+    return false;
+  }
+
+  final Declaration declaration() {
+    return new Declaration(getClass());
   }
 
   final boolean inImageJ() {
@@ -86,7 +95,7 @@ public abstract class MinerCommand implements Command {
     if (!inImageJ) {
       return Option.flag(key);
     }
-    return declaredOptions().stream()
+    return declaration().options().stream()
         .filter(option -> fromDialog && option.key().equals(key))
         .map(option -> '"' + option.label().replaceFirst(" \\(.*", "") + '"')
         .findFirst()
@@ -105,6 +114,10 @@ public abstract class MinerCommand implements Command {
       stack = WindowManager.getCurrentImage();
     }
     return Optional.ofNullable(stack).map(OpenStack::new);
+  }
+
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** The constant that a checked choice names. */

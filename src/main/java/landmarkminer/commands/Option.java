@@ -118,7 +118,7 @@ public final class Option {
 
   /** Whether a run needs it although it has no default. */
   public boolean isRequired(MinerCommand defaults) {
-    return declared.required() && value(defaults) == null;
+    return (declared.required() || defaults.requires(key())) && value(defaults) == null;
   }
 
   /** The value in a command as a user would type it; empty if it has none. */
@@ -143,7 +143,7 @@ public final class Option {
   void check(MinerCommand command, String name) {
     Object value = value(command);
     if (value == null) {
-      if (declared.required()) {
+      if (isRequired(command)) {
         throw new InputException(name + " is missing. " + description());
       }
     } else if (value instanceof Number) {

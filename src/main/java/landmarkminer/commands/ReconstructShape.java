@@ -18,8 +18,10 @@ import org.scijava.plugin.Plugin;
     menu = "Reconstruct 3D Shape...",
     summary = "Computes a 3D shape and each image's camera from landmarks in several views.",
     example = "--points results/landmarks.csv --images cars --out shape",
+    takes = {OptionGroup.STUDY, OptionGroup.HEIGHT},
     upFront = {"points", "out"})
-public final class ReconstructShape extends PointsCommand {
+public final class ReconstructShape extends WritingCommand {
+
   @Override
   List<String> outputs() {
     return Arrays.asList(CamerasCsv.NAME, PlyFile.NAME, ShapePicture.NAME);
@@ -27,10 +29,12 @@ public final class ReconstructShape extends PointsCommand {
 
   @Override
   void execute(Results results) {
-    LandmarkTable landmarks = landmarks();
-    Reconstruction reconstruction = Reconstruction.of(landmarks, workers());
+    LandmarkTable landmarks = studyInput.landmarks(studyInput.read(height));
+    Reconstruction reconstruction = Reconstruction.of(landmarks, imageInput.workers());
     ShapePicture views = new ShapePicture(reconstruction, landmarks.labels());
-    results.file(PlyFile.NAME, out -> PlyFile.write(reconstruction, landmarks, imagesIfAny(), out));
+    results.file(
+        PlyFile.NAME,
+        out -> PlyFile.write(reconstruction, landmarks, studyInput.imagesIfAny(), out));
     results.file(ShapePicture.NAME, views::write);
     results.table(CamerasCsv.NAME, "Cameras", out -> CamerasCsv.write(reconstruction, out));
     results.image(() -> views.image("3D Shape"));

@@ -1,8 +1,10 @@
 package landmarkminer.commands;
 
 import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import landmarkminer.imagej.Tables;
@@ -56,14 +58,15 @@ final class Results {
   }
 
   void deliver(Consumer<String> reporter) {
-    if (folder != null) {
-      folder.commit();
-    }
-    displays.forEach(Runnable::run);
     String text = String.join("\n", summary);
     if (folder != null) {
+      Optional<Path> backup = folder.commit();
       text += (summary.size() > 1 ? "\n" : " ") + "Results are in " + folder.path().normalize();
+      if (backup.isPresent()) {
+        text += ", and the earlier ones in its " + folder.path().relativize(backup.get());
+      }
     }
+    displays.forEach(Runnable::run);
     reporter.accept(text.trim());
   }
 }

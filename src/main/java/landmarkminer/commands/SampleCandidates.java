@@ -7,8 +7,9 @@ import landmarkminer.imagej.StageLinks;
 import landmarkminer.io.stages.CandidateTable;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.pipeline.Stages;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.Limits;
-import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -20,8 +21,9 @@ import org.scijava.plugin.Plugin;
     menu = "Sample Candidates...",
     summary = "Places well-spaced candidate points on the edges in each image.",
     example = "wings --count 200 --out stages",
+    takes = {OptionGroup.REGION},
     upFront = {"count", "out"})
-public final class SampleCandidates extends ImageCommand {
+public final class SampleCandidates extends WritingCommand {
   @Parameter(
       label = "Candidates per image",
       description = "How many to place in each image; one with few edges gets fewer.",
@@ -30,13 +32,6 @@ public final class SampleCandidates extends ImageCommand {
       persist = false)
   private int count = 200;
 
-  @Parameter(
-      label = Region.LABEL,
-      description = Region.DESCRIPTION,
-      required = false,
-      persist = false)
-  private @Nullable String region;
-
   @Override
   List<String> outputs() {
     return Collections.singletonList(CandidateTable.NAME);
@@ -44,13 +39,15 @@ public final class SampleCandidates extends ImageCommand {
 
   @Override
   void execute(Results results) {
-    Stages stages = new Stages(options().withRegion(Region.of(this, region)), progress());
-    LandmarkTable points = CandidateTable.numbered(stages.sample(images(), count));
+    Study details = StackInput.details(this);
+    StackInput.warnOfReplacing(this);
+    Stages stages = new Stages(settings(), progress());
+    LandmarkTable points = CandidateTable.numbered(stages.sample(imageInput.all(), count));
     results.table(CandidateTable.NAME, "Candidates", CandidateTable.of(points)::write);
     results.display(
         () -> {
-          StageLinks.forget(shownStack());
-          shownStack().show(points);
+          StageLinks.forget(imageInput.shownStack());
+          imageInput.shownStack().show(StudyTables.replacing(details, points));
         });
     int[] sizes = points.images().stream().mapToInt(image -> points.of(image).size()).toArray();
     results.summary(

@@ -6,7 +6,7 @@ import landmarkminer.geometry.Box;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.Picture;
-import landmarkminer.io.points.PointFolders;
+import landmarkminer.io.PointFolders;
 import landmarkminer.support.InputException;
 
 /** One of several runs of neighbouring images, so that their tables join in the folder's order. */

@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import landmarkminer.image.OriginalImages;
 import landmarkminer.imagej.StageLinks;
-import landmarkminer.imagej.Tables;
-import landmarkminer.io.LandmarkCsv;
 import landmarkminer.io.stages.CandidateTable;
 import landmarkminer.io.stages.MatchesCsv;
 import landmarkminer.landmarks.LandmarkTable;
@@ -18,6 +16,8 @@ import landmarkminer.solver.MatchAlsSolver;
 import landmarkminer.solver.MatchLiftSolver;
 import landmarkminer.solver.PaperSolver;
 import landmarkminer.solver.SpectralSolver;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +34,9 @@ import org.scijava.plugin.Plugin;
     example =
         "--candidates stages/candidates.csv --matches stages/matches.csv.gz --landmarks 12"
             + " --out results",
+    takes = {OptionGroup.SEED},
     upFront = {"landmarks", "method", "out"})
-public final class SolveJointly extends ImageCommand {
+public final class SolveJointly extends WritingCommand {
   @Parameter(
       label = StageInput.LABEL,
       description = StageInput.DESCRIPTION,
@@ -84,33 +85,28 @@ public final class SolveJointly extends ImageCommand {
       persist = false)
   private int rank = PaperSolver.DEFAULT_RANK;
 
-  @Parameter(
-      label = "Random seed",
-      description = "The same input, options and seed give the same result.",
-      persist = false)
-  private long seed;
-
   @Override
   List<String> outputs() {
-    return LANDMARK_FILES;
+    return StudyResults.files();
   }
 
   @Override
   void execute(Results results) {
     JointSolver solver = solver();
-    OriginalImages images = imagesIfAny(candidates);
-    CandidateTable table = StageInput.candidates(this, candidates, images);
+    OriginalImages given = imageInput.ifAny(candidates);
+    CandidateTable table = StageInput.candidates(this, candidates, given);
     LandmarkTable solved =
-        new Stages(options(), progress())
+        new Stages(settings(), progress())
             .solve(table.candidates(), matches(table), landmarks, solver);
-    if (images != null) {
-      results.display(() -> StageLinks.keepCandidates(shownStack(), table));
-      deliver(results, solved, Collections.emptyList());
+    StudyResults delivery = new StudyResults(this, results);
+    if (given != null) {
+      results.display(() -> StageLinks.keepCandidates(imageInput.shownStack(), table));
+      delivery.deliver(
+          StudyTables.replacing(StackInput.details(this), solved), given, Collections.emptyList());
     } else {
-      results.table(
-          LandmarkCsv.NAME, Tables.LANDMARKS, out -> LandmarkCsv.write(solved, null, out));
-      results.summary(
-          counted(landmarks, "landmark") + " in " + counted(solved.images().size(), "image") + ".");
+      Study study = StudyTables.study(solved);
+      delivery.deliverTables(study);
+      results.summary(StudyResults.contents(study) + ".");
     }
   }
 

@@ -5,6 +5,7 @@ import landmarkminer.image.ImageCollection;
 import landmarkminer.imagej.StageLinks;
 import landmarkminer.io.stages.CandidateTable;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.StudyTables;
 import org.jspecify.annotations.Nullable;
 
 /** The option that names the candidates, for the two stages that declare it. */
@@ -17,11 +18,11 @@ final class StageInput {
   private StageInput() {}
 
   static CandidateTable candidates(
-      ImageCommand command, @Nullable File file, @Nullable ImageCollection images) {
+      WritingCommand command, @Nullable File file, @Nullable ImageCollection images) {
     if (file != null) {
       return CandidateTable.read(file.toPath(), images, command.progress());
     }
-    LandmarkTable points = command.stackPoints("candidates").landmarks();
+    LandmarkTable points = StudyTables.landmarks(StackInput.points(command, "candidates").study());
     return StageLinks.candidates(command.activeStack().orElseThrow(AssertionError::new), points);
   }
 }

@@ -1,15 +1,13 @@
 package landmarkminer.commands;
 
-import java.io.File;
-import landmarkminer.image.OriginalImages;
-import landmarkminer.landmarks.LandmarkTable;
-import landmarkminer.pipeline.LandmarkMiner;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import landmarkminer.pipeline.Result;
-import org.jspecify.annotations.Nullable;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import org.scijava.command.Command;
-import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.scijava.widget.FileWidget;
 
 /** The user's landmarks, carried from the marked images to all others. */
 @Plugin(type = Command.class, headless = true)
@@ -18,22 +16,31 @@ import org.scijava.widget.FileWidget;
     menu = "Transfer Landmarks...",
     summary = "Carries the landmarks marked on one or a few images to all the others.",
     example = "wings --points marked.csv --out results",
+    takes = {
+      OptionGroup.STUDY,
+      OptionGroup.ORIENTATION,
+      OptionGroup.CONFIDENCE,
+      OptionGroup.REGION,
+      OptionGroup.DESCRIPTOR,
+      OptionGroup.SEED,
+      OptionGroup.NETWORK
+    },
     upFront = {"orientation", "quality", "out"})
-public final class TransferLandmarks extends LearningCommand {
-  @Parameter(
-      label = "Marked points",
-      description =
-          "A file with the marked points; rows whose source is predicted are not learnt from. In"
-              + " ImageJ the default is the points on the active stack.",
-      style = FileWidget.FILE_AND_DIRECTORY_STYLE,
-      required = false,
-      persist = false)
-  private @Nullable File points;
+public final class TransferLandmarks extends WritingCommand {
 
   @Override
-  Result learn(LandmarkMiner miner) {
-    OriginalImages images = images();
-    LandmarkTable marks = points == null ? stackPoints("points").marks() : points(points);
-    return miner.transfer(images, marks);
+  List<String> outputs() {
+    return StudyResults.learntFiles();
+  }
+
+  @Override
+  void execute(Results results) {
+    Study marked = studyInput.readToLearnFrom();
+    List<String> names = imageInput.all().names();
+    Set<String> present = new HashSet<>(names);
+    Study teaching = marked.keeping(specimen -> present.contains(specimen.image()));
+    Result result = miner().transfer(imageInput.all(), StudyTables.landmarks(teaching, progress()));
+    Study predicted = StudyTables.predicting(marked, result.landmarks()).orderedLike(names);
+    new StudyResults(this, results).deliverLearnt(predicted, result);
   }
 }

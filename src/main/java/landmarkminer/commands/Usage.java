@@ -21,6 +21,9 @@ public @interface Usage {
   /** What follows the verb in a typical call. */
   String example() default "";
 
+  /** The shared options that it takes, besides those of the images and the output. */
+  OptionGroup[] takes() default {};
+
   /** The two or three options that the dialog shows before "More" is pressed. */
   String[] upFront() default {};
 }

@@ -14,4 +14,9 @@ public interface OriginalImages extends ImageCollection {
 
   /** The files that the images come from, which no output may replace. */
   List<Path> files();
+
+  /** Whether the images are the slices of one stack, and so all of one size. */
+  default boolean isStack() {
+    return files().size() < size();
+  }
 }

@@ -39,6 +39,12 @@ public final class PixelSize {
     return unit;
   }
 
+  /** Whichever way the two spell it: a TIFF does not give a micrometre back as it got it. */
+  public boolean hasUnitOf(PixelSize other) {
+    String micrometres = "(?i)um|[\u00b5\u03bc]m|microns?";
+    return unit.equals(other.unit)
+        || (unit.matches(micrometres) && other.unit.matches(micrometres));
+  }
 
   public boolean isSquare() {
     return Double.compare(width, height) == 0;
@@ -64,5 +70,4 @@ public final class PixelSize {
   public String toString() {
     return width + " x " + height + " " + unit;
   }
-
 }

@@ -107,6 +107,11 @@ public final class StackImages implements OriginalImages {
   }
 
   @Override
+  public boolean isStack() {
+    return true;
+  }
+
+  @Override
   public List<Path> files() {
     List<Path> files = new ArrayList<>();
     FileInfo origin = source.getOriginalFileInfo();

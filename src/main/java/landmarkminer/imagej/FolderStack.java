@@ -32,10 +32,15 @@ final class FolderStack extends VirtualStack {
   private final Path folder;
   private final ImageCollection images;
 
-  private FolderStack(Path folder, ImageCollection images, int width, int height) {
+  /** A stack has one calibration, so it has none unless all files agree. */
+  private final @Nullable PixelSize scale;
+
+  private FolderStack(
+      Path folder, ImageCollection images, int width, int height, @Nullable PixelSize scale) {
     super(width, height, null, null);
     this.folder = folder;
     this.images = images;
+    this.scale = scale;
   }
 
   static ImagePlus open(Path path) {
@@ -54,26 +59,22 @@ final class FolderStack extends VirtualStack {
     String where = "Showing " + folder + " as one padded stack";
     Limits.require((long) width * height, Limits.PIXELS_PER_IMAGE, "pixels in a slice", where);
     String title = Objects.toString(folder.getFileName(), "Images");
-    ImagePlus stack = new ImagePlus(title, new FolderStack(folder, images, width, height));
-    calibrate(stack.getCalibration(), infos);
+    PixelSize first = infos.isEmpty() ? null : infos.get(0).pixelSize();
+    PixelSize scale =
+        infos.stream().allMatch(info -> Objects.equals(first, info.pixelSize())) ? first : null;
+    ImagePlus stack = new ImagePlus(title, new FolderStack(folder, images, width, height, scale));
+    if (scale != null) {
+      Calibration calibration = stack.getCalibration();
+      calibration.pixelWidth = scale.width();
+      calibration.pixelHeight = scale.height();
+      calibration.setUnit(scale.unit());
+    }
     return stack;
   }
 
-  /** A stack has one calibration, so it gets none unless all files agree. */
-  private static void calibrate(Calibration calibration, List<ImageInfo> infos) {
-    PixelSize first = infos.isEmpty() ? null : infos.get(0).pixelSize();
-    if (first != null && infos.stream().allMatch(info -> agree(first, info.pixelSize()))) {
-      calibration.pixelWidth = first.width();
-      calibration.pixelHeight = first.height();
-      calibration.setUnit(first.unit());
-    }
-  }
-
-  private static boolean agree(PixelSize a, @Nullable PixelSize b) {
-    return b != null
-        && a.width() == b.width()
-        && a.height() == b.height()
-        && a.unit().equals(b.unit());
+  /** The calibration that the files gave the stack. */
+  @Nullable PixelSize scale() {
+    return scale;
   }
 
   boolean shows(Path path) {

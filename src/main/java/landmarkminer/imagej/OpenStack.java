@@ -9,16 +9,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import landmarkminer.features.cache.FeatureMemory;
+import landmarkminer.image.ImageInfo;
 import landmarkminer.image.OriginalImages;
+import landmarkminer.image.PixelSize;
 import landmarkminer.image.StackImages;
+import landmarkminer.io.points.KnownImages;
 import landmarkminer.io.points.PointRois;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Specimen;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +35,11 @@ public final class OpenStack {
   /** A property that lives and dies with the open stack, and is not saved. */
   private static final String MEMORY = "landmarkminer.memory";
 
+  /** In one of our ROIs: the number of the image on which it was put. */
+  private static final String MADE_ON = "landmarks.made_on";
+
   private final ImagePlus stack;
+  private @Nullable Set<String> nameSet;
   private @Nullable List<String> names;
 
   public OpenStack(ImagePlus stack) {
@@ -46,11 +58,32 @@ public final class OpenStack {
     return stack;
   }
 
-  /** {@code channel} counts from 1; 0 is all. */
+  /**
+   * Without any padding, and with the stack's calibration. {@code channel} counts from 1; 0 is all.
+   */
   public OriginalImages images(int channel) {
-    return stack.getStack() instanceof FolderStack
-        ? ((FolderStack) stack.getStack()).files(channel)
-        : StackImages.of(stack, channel);
+    if (stack.getStack() instanceof FolderStack) {
+      FolderStack folder = (FolderStack) stack.getStack();
+      PixelSize set = StackRecord.infoOf(stack).pixelSize();
+      return StackChanges.isSameScale(folder.scale(), set)
+          ? folder.files(channel)
+          : new ShownImages(
+              folder.files(channel),
+              (name, file) -> new ImageInfo(file.width(), file.height(), set));
+    }
+    StackRecord record = StackRecord.of(stack);
+    Study sizes = record.hasSizeOf(stack) ? record.study : Study.EMPTY;
+    return new ShownImages(
+        StackImages.of(stack, channel),
+        (name, slice) -> {
+          Specimen own = sizes.first(name);
+          return own.width() == 0 || own.height() == 0
+              ? slice
+              : new ImageInfo(
+                  Math.min(own.width(), slice.width()),
+                  Math.min(own.height(), slice.height()),
+                  slice.pixelSize());
+        });
   }
 
   public boolean showsFolder(Path folder) {
@@ -87,9 +120,9 @@ public final class OpenStack {
     return memory;
   }
 
-  /** Puts landmarks in the overlay and the ROI Manager, in place of our earlier ones only. */
-  public void show(LandmarkTable landmarks) {
-    replace(landmarks, names());
+  /** Makes a study the stack's own, and shows it in place of our earlier ROIs only. */
+  public void show(Study study) {
+    show(study, names());
     // A selected ROI of the earlier result would otherwise pass for a correction of this one.
     if (stack.getRoi() != null && PointRois.isOurs(stack.getRoi())) {
       stack.deleteRoi();
@@ -110,33 +143,48 @@ public final class OpenStack {
       String image = names().get(i);
       landmarks.of(landmarks.images().get(i)).forEach((label, at) -> renamed.put(image, label, at));
     }
-    LandmarkTable table = renamed.build();
+    Study study = StudyTables.study(renamed.build());
     Overlay overlay = new Overlay();
     for (int i = 0; i < names().size(); i++) {
-      overlay.add(PointRois.toRoi(table, names().get(i), sliceOf(i)));
+      overlay.add(PointRois.toRoi(study.scheme(), study.first(names().get(i)), sliceOf(i)));
     }
     stack.setOverlay(overlay);
   }
 
-  /** Replaces our ROIs on some of the images. */
-  void replace(LandmarkTable landmarks, List<String> images) {
+  /** The same, but makes the ROIs of only some images anew. */
+  void show(Study study, List<String> images) {
     Set<String> replaced = new HashSet<>(images);
-    UsersPoints users = new UsersPoints(this, Progress.SILENT);
     List<Roi> rois = new ArrayList<>();
     for (int i = 0; i < names().size(); i++) {
       String image = names().get(i);
       PointRoi roi =
-          replaced.contains(image) ? PointRois.toRoi(landmarks, image, sliceOf(i)) : null;
+          replaced.contains(image)
+              ? PointRois.toRoi(study.scheme(), study.first(image), sliceOf(i))
+              : null;
       if (roi != null) {
-        users.supersedeBy(roi, image);
+        roi.setProperty(MADE_ON, Integer.toString(i + 1));
         placeInHyperstack(roi, sliceOf(i));
         rois.add(roi);
       }
     }
+    store(study, new UsersPoints(this, Progress.SILENT).supersededAlsoOn(replaced));
     boolean all = replaced.size() == names().size();
-    Predicate<Roi> outdated =
-        roi -> PointRois.isOurs(roi) && (all || replaced.contains(imageOf(roi)));
-    replaceRois(outdated, rois);
+    replaceRois(roi -> PointRois.isOurs(roi) && (all || replaced.contains(imageOf(roi))), rois);
+    SelectionKeeper.install();
+  }
+
+  private void store(Study study, Map<String, String> superseded) {
+    Study.Builder all = study.toBuilder();
+    Set<String> sizeOnly = new LinkedHashSet<>();
+    KnownImages images = new KnownImages(images(0));
+    for (String image : names()) {
+      ImageInfo own = study.in(image).isEmpty() ? images.info(image) : null;
+      if (own != null && (own.width() < stack.getWidth() || own.height() < stack.getHeight())) {
+        all.put(new Specimen(image, 1).withSize(own.width(), own.height()));
+        sizeOnly.add(image);
+      }
+    }
+    new StackRecord(all.build(), sizeOnly, StackRecord.infoOf(stack), superseded).storeIn(stack);
   }
 
   /** In the overlay and in the ROI Manager. */
@@ -176,9 +224,27 @@ public final class OpenStack {
     return inside ? names().get((slice - 1) / stack.getNChannels()) : "";
   }
 
-  /** The image that one of our ROIs lies on; empty if there is none. */
+  /**
+   * The image that one of our ROIs belongs to; empty if there is none. ImageJ leaves ROIs at their
+   * positions when slices are deleted or sorted, so the name decides unless the ROI itself moved.
+   */
   String imageOf(Roi ours) {
-    return stack.getStackSize() == 1 ? currentImage() : imageAt(position(ours));
+    if (stack.getStackSize() == 1) {
+      return currentImage();
+    }
+    int slice = position(ours);
+    String number = Integer.toString((slice - 1) / stack.getNChannels() + 1);
+    String made = PointRois.imageOf(ours);
+    boolean byName =
+        slice == 0 || (number.equals(ours.getProperty(MADE_ON)) && !made.equals(number));
+    return byName && has(made) ? made : imageAt(slice);
+  }
+
+  boolean has(String image) {
+    if (nameSet == null) {
+      nameSet = new HashSet<>(names());
+    }
+    return nameSet.contains(image);
   }
 
   /** A point ROI's position in the stack, which is its first point's; 0 if it has none. */

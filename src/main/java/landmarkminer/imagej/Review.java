@@ -2,30 +2,35 @@ package landmarkminer.imagej;
 
 import ij.gui.PointRoi;
 import ij.gui.Roi;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import landmarkminer.io.LandmarkCsv;
+import landmarkminer.io.points.LandmarkRows;
 import landmarkminer.io.points.PointRois;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Specimen;
+import landmarkminer.study.Status;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A walk through the slices that have predicted landmarks, from the least confident. All that it
- * decides is kept in the stack's ROIs, so it is saved with them.
+ * decides is kept in the stack's study, so it is saved with the stack.
  */
 public final class Review implements AutoCloseable {
   /** As many as one can keep in mind while looking at the image. */
   private static final int DOUBTS_NAMED = 3;
 
   private final OpenStack stack;
-  private final Progress progress;
+
   private final List<String> labels;
   private final List<String> queue;
   private final @Nullable Roi usersSelection;
@@ -35,26 +40,28 @@ public final class Review implements AutoCloseable {
   /** Shows the first slice. */
   public Review(OpenStack stack, Progress progress) {
     this.stack = stack;
-    this.progress = progress;
-    StackPoints points = new StackPoints(stack, progress);
-    queue = points.imagesWithResults();
+
+    StackStudy carried = new StackStudy(stack, progress);
+    Study study = carried.study();
+    LandmarkTable table = StudyTables.landmarks(study);
+    labels = table.labels();
+    queue = new ArrayList<>(table.images());
+    queue.removeIf(image -> table.of(image).isEmpty());
     if (queue.isEmpty()) {
       throw new InputException(
           stack.imagePlus().getTitle()
               + " has no landmarks to review. Find, transfer or import some first.");
     }
-    LandmarkTable table = points.landmarks();
-    labels = table.labels();
-    queue.removeIf(image -> isChecked(table, image));
+    queue.removeIf(image -> isChecked(study, image));
     if (queue.isEmpty()) {
       throw new InputException("Nothing is left to review: every slice is marked or accepted.");
     }
-    queue.sort(Comparator.comparingDouble(image -> lowestConfidence(table, image)));
+    queue.sort(Comparator.comparingDouble(image -> lowestConfidence(study.first(image))));
     Roi selection = stack.imagePlus().getRoi();
     usersSelection = selection == null || PointRois.isOurs(selection) ? null : selection;
     usersSlice = stack.imagePlus().getCurrentSlice();
     // The newest points of a slice may be in the selection or the ROI Manager alone.
-    stack.replace(table, points.imagesWithEdits());
+    stack.show(study, carried.imagesWithEdits());
     present();
   }
 
@@ -80,8 +87,8 @@ public final class Review implements AutoCloseable {
 
   /** What has become of the slices, for the status bar. */
   public String outcome() {
-    LandmarkTable table = table();
-    long checked = queue.stream().filter(image -> isChecked(table, image)).count();
+    Study study = study();
+    long checked = queue.stream().filter(image -> isChecked(study, image)).count();
     return checked + " of " + queue.size() + " slices now count as marked.";
   }
 
@@ -89,7 +96,7 @@ public final class Review implements AutoCloseable {
   @Override
   public void close() {
     if (stack.imagePlus().getProcessor() != null) {
-      store(table(), false);
+      store(study(), false);
       if (usersSelection instanceof PointRoi) {
         // Points without a position belong to whichever slice is showing.
         stack.imagePlus().setSlice(usersSlice);
@@ -104,7 +111,7 @@ public final class Review implements AutoCloseable {
 
   /** What to look at on this slice. */
   String doubts() {
-    Map<String, Landmark> points = table().of(image());
+    Map<String, Landmark> points = StudyTables.landmarks(study()).of(image());
     String least =
         points.entrySet().stream()
             .filter(point -> !point.getValue().isMarked())
@@ -135,7 +142,7 @@ public final class Review implements AutoCloseable {
 
   /** A click that misses a point adds one, which would become a landmark of every image. */
   void requireNoExtraPoint() {
-    if (!labels.containsAll(table().of(image()).keySet())) {
+    if (!labels.containsAll(study().first(image()).landmarks().keySet())) {
       throw new InputException(
           "This slice has more points than there are landmarks. Alt-click or Ctrl-click the extra"
               + " one to remove it.");
@@ -144,7 +151,7 @@ public final class Review implements AutoCloseable {
 
   private boolean leave(boolean accepted, int direction) {
     requireNoExtraPoint();
-    store(table(), accepted);
+    store(study(), accepted);
     int next = step + direction;
     boolean exists = next >= 0 && next < queue.size();
     if (exists) {
@@ -154,13 +161,13 @@ public final class Review implements AutoCloseable {
     return exists;
   }
 
-  private void store(LandmarkTable table, boolean accepted) {
-    LandmarkTable stored = accepted ? withMarked(table, image()) : table;
-    // Our ROI must know of the user's own points, which it supersedes.
+  private void store(Study study, boolean accepted) {
+    Study stored = accepted ? study.edited(image(), Specimen::withLandmarksAccepted) : study;
+    // The study must know of the user's own points, which it supersedes.
     stack.imagePlus().setRoi(usersSelection);
-    stack.replace(stored, Collections.singletonList(image()));
+    stack.show(stored, Collections.singletonList(image()));
     if (isChecked(stored, image())) {
-      Tables.show(Tables.LANDMARKS, out -> LandmarkCsv.write(stored, stack.images(0), out));
+      Tables.show(Tables.LANDMARKS, out -> LandmarkRows.write(stored, out));
     }
   }
 
@@ -168,7 +175,7 @@ public final class Review implements AutoCloseable {
   private void present() {
     stack.imagePlus().setSlice(stack.sliceOf(stack.names().indexOf(image())));
     if (stack.ourRoiOn(image()) == null) {
-      stack.replace(table(), Collections.singletonList(image()));
+      stack.show(study(), Collections.singletonList(image()));
     }
     Roi roi = stack.ourRoiOn(image());
     if (roi != null) {
@@ -177,34 +184,22 @@ public final class Review implements AutoCloseable {
     stack.imagePlus().setRoi(roi);
   }
 
-  /** Read anew each time, as the user may do anything between two steps. */
-  private LandmarkTable table() {
-    return new StackPoints(stack, progress).landmarks();
+  /** Read anew each time, as the user may do anything between two steps. Warnings came first. */
+  private Study study() {
+    return new StackStudy(stack, Progress.SILENT).study();
   }
 
-  private double lowestConfidence(LandmarkTable table, String image) {
-    return table.of(image).size() < labels.size()
-        ? 0
-        : table.of(image).values().stream().mapToDouble(Landmark::confidence).min().orElse(0);
+  /** A landmark that is not known counts as 0. */
+  private double lowestConfidence(Specimen specimen) {
+    return labels.stream()
+        .map(specimen::landmark)
+        .filter(point -> point.status() != Status.ABSENT)
+        .mapToDouble(point -> point.place() == null ? 0 : point.confidence())
+        .min()
+        .orElse(0);
   }
 
-  private static boolean isChecked(LandmarkTable table, String image) {
-    return table.of(image).values().stream().allMatch(Landmark::isMarked);
-  }
-
-  private static LandmarkTable withMarked(LandmarkTable table, String accepted) {
-    LandmarkTable.Builder all =
-        LandmarkTable.builder().images(table.images()).labels(table.labels());
-    for (String image : table.images()) {
-      table
-          .of(image)
-          .forEach(
-              (label, landmark) ->
-                  all.put(
-                      image,
-                      label,
-                      image.equals(accepted) ? Landmark.marked(landmark.position()) : landmark));
-    }
-    return all.build();
+  private static boolean isChecked(Study study, String image) {
+    return !study.first(image).hasLandmark(status -> status == Status.PREDICTED);
   }
 }

@@ -2,15 +2,19 @@ package landmarkminer.imagej;
 
 import ij.gui.Roi;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import landmarkminer.geometry.Point;
 import landmarkminer.io.points.PointRois;
 import landmarkminer.landmarks.Candidates;
-import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Observation;
+import landmarkminer.study.Study;
 import landmarkminer.support.Progress;
 
 /**
@@ -18,19 +22,29 @@ import landmarkminer.support.Progress;
  * else the ROI Manager: the same points are often in several of them.
  */
 final class UsersPoints {
-  /** In one of our ROIs: a digest of the user's points on that image when the ROI was made. */
+  /** Where release 1.0 kept an image's digest, in its ROI. */
   private static final String SUPERSEDES = "landmarks.supersedes";
 
   private final OpenStack stack;
   private final Progress progress;
   private final Map<String, List<Point>> points = new HashMap<>();
   private final Map<String, List<Roi>> sourceOfImage = new HashMap<>();
-  private final Map<List<Roi>, LandmarkTable> labelled = new HashMap<>();
+  private final IdentityHashMap<List<Roi>, Study> labelled = new IdentityHashMap<>();
+
+  /** By image, a digest of the points that the stack's study has already taken in. */
+  private final Map<String, String> superseded;
+
   private boolean hasUnplaced;
 
   UsersPoints(OpenStack stack, Progress progress) {
     this.stack = stack;
     this.progress = progress;
+    superseded = new LinkedHashMap<>(StackRecord.of(stack.imagePlus()).superseded);
+    for (Roi roi : stack.overlayPoints()) {
+      if (PointRois.isOurs(roi) && roi.getProperty(SUPERSEDES) != null) {
+        superseded.putIfAbsent(stack.imageOf(roi), roi.getProperty(SUPERSEDES));
+      }
+    }
     add(stack.selectedPoints(), true);
     add(stack.overlayPoints(), false);
     add(ManagedRois.pointsOn(stack), false);
@@ -68,9 +82,13 @@ final class UsersPoints {
   /** Where an earlier run took these very points to lie, or else the slice that is showing. */
   private int sliceOfSelection(Roi roi) {
     Candidates own = PointRois.readUnlabelled(Collections.singletonList(roi), slice -> "");
-    return stack.overlayPoints().stream()
-        .filter(ours -> roi.size() > 0 && digest(own.in(0)).equals(ours.getProperty(SUPERSEDES)))
-        .map(stack::position)
+    return superseded.entrySet().stream()
+        .filter(
+            known ->
+                roi.size() > 0
+                    && isDigestOf(known.getValue(), own.in(0))
+                    && stack.has(known.getKey()))
+        .map(known -> stack.sliceOf(stack.names().indexOf(known.getKey())))
         .findFirst()
         .orElse(stack.imagePlus().getCurrentSlice());
   }
@@ -88,25 +106,43 @@ final class UsersPoints {
     return points.getOrDefault(image, Collections.emptyList());
   }
 
-  /** A table that holds the points of an image that has some. */
-  LandmarkTable tableOf(String image) {
-    return labelled.computeIfAbsent(
-        Objects.requireNonNull(sourceOfImage.get(image)),
-        source -> PointRois.read(source, this::imageAt, progress));
+  /** The points of an image that has some, numbered by their counters or their order. */
+  Map<String, Observation<Point>> numberedOn(String image) {
+    return labelled
+        .computeIfAbsent(
+            Objects.requireNonNull(sourceOfImage.get(image)),
+            source -> PointRois.read(source, this::imageAt, progress))
+        .first(image)
+        .landmarks();
   }
 
-  /** Notes in one of our ROIs that it is newer than the user's present points on its image. */
-  void supersedeBy(Roi ours, String image) {
-    if (!on(image).isEmpty()) {
-      ours.setProperty(SUPERSEDES, digest(on(image)));
+  /** The digests to store with a study that has taken in the present points of some images. */
+  Map<String, String> supersededAlsoOn(Collection<String> images) {
+    Map<String, String> digests = new LinkedHashMap<>(superseded);
+    for (String image : images) {
+      if (!on(image).isEmpty()) {
+        digests.put(image, on(image).size() + ":" + hash(on(image)));
+      }
     }
+    return digests;
   }
 
-  boolean areNewerThan(Roi ours, String image) {
-    return !on(image).isEmpty() && !digest(on(image)).equals(ours.getProperty(SUPERSEDES));
+  /** Whether an image has points that the study has not taken in. */
+  boolean areNewOn(String image) {
+    return !on(image).isEmpty() && !isDigestOf(superseded.getOrDefault(image, ""), on(image));
   }
 
-  private static String digest(List<Point> points) {
+  /** Whether the study once took in just so many points of the user's on an image. */
+  boolean onceGave(String image, long count) {
+    String digest = superseded.get(image);
+    return digest != null && (digest.startsWith(count + ":") || !digest.contains(":"));
+  }
+
+  private static boolean isDigestOf(String digest, List<Point> points) {
+    return digest.substring(digest.indexOf(':') + 1).equals(hash(points));
+  }
+
+  private static String hash(List<Point> points) {
     return Integer.toHexString(points.hashCode());
   }
 }

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.io.points.LandmarkRows;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.StudyTables;
+import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** landmarks.csv, which docs/formats.md describes. */
@@ -16,6 +18,7 @@ public final class LandmarkCsv {
   /** With calibrated columns if any of {@code images} is calibrated. */
   public static void write(LandmarkTable table, @Nullable ImageCollection images, OutputStream out)
       throws IOException {
-    LandmarkRows.write(table, images, out);
+    LandmarkRows.write(
+        new StudyReader(images, 0, Progress.SILENT).withImages(StudyTables.study(table)), out);
   }
 }

@@ -1,12 +1,10 @@
 package landmarkminer.io;
 
 import java.nio.file.Path;
-import java.util.List;
 import landmarkminer.image.ImageCollection;
-import landmarkminer.io.points.KnownImages;
-import landmarkminer.io.points.PointFormats;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -27,19 +25,13 @@ public final class PointFiles {
    */
   public static LandmarkTable read(
       Path file, @Nullable ImageCollection images, int height, Progress progress) {
-    return PointFormats.gather(file, new KnownImages(images), height, progress).landmarks();
+    return StudyTables.landmarks(
+        new StudyReader(images, height, progress).gather(file, false).study(), progress);
   }
 
   /** As {@link #read}, without regard to labels. */
   public static Candidates readUnlabelled(
       Path file, @Nullable ImageCollection images, int height, Progress progress) {
-    return PointFormats.gather(file, new KnownImages(images), height, progress).unlabelled();
-  }
-
-  /** As {@link #read} without images, but with the names matched to {@code imageNames}. */
-  public static LandmarkTable readMatching(
-      Path file, List<String> imageNames, int height, Progress progress) {
-    KnownImages known = new KnownImages(null, imageNames);
-    return PointFormats.gather(file, known, height, progress).landmarks();
+    return new StudyReader(images, height, progress).gather(file, false).unlabelled();
   }
 }

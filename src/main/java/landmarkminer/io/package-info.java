@@ -1,2 +1,2 @@
-/** The files that programs read and write; the formats themselves are in the subpackages. */
+/** Reads and writes studies in any format. The formats themselves are in the subpackages. */
 package landmarkminer.io;

@@ -62,7 +62,8 @@ public final class Landmark {
     Landmark that = (Landmark) other;
     return position.equals(that.position)
         && Double.compare(confidence, that.confidence) == 0
-        && Double.compare(radius, that.radius) == 0 && marked == that.marked;
+        && Double.compare(radius, that.radius) == 0
+        && marked == that.marked;
   }
 
   @Override

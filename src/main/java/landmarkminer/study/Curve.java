@@ -1,11 +1,12 @@
 package landmarkminer.study;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import landmarkminer.geometry.Point;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import landmarkminer.geometry.Point;
+import org.jspecify.annotations.Nullable;
 
 /** A curve's vertices in order, as they were drawn. A closed curve repeats its first vertex. */
 public final class Curve {

@@ -1,15 +1,16 @@
 package landmarkminer.study;
+
 import java.util.Collections;
-import java.util.function.Function;
-import landmarkminer.image.ImageInfo;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import landmarkminer.support.Names;
-import org.jspecify.annotations.Nullable;
-import landmarkminer.image.PixelSize;
-import landmarkminer.support.Progress;
 import java.util.Set;
+import java.util.function.Function;
+import landmarkminer.image.ImageInfo;
+import landmarkminer.image.PixelSize;
+import landmarkminer.support.Names;
+import landmarkminer.support.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Fills in what a study does not say of its specimens, from their images or an earlier study. */
 public final class Details {
@@ -23,13 +24,15 @@ public final class Details {
    * others.
    *
    * @param infos by name; null for an image that is unknown or unreadable
-   * @param mayBePadded whether the images are a stack's slices, which may be larger than their files
+   * @param isStack whether the images are a stack's slices, which may be padded to the largest
    */
   public static Study fromImages(
       Study study,
       Function<String, @Nullable ImageInfo> infos,
-      boolean mayBePadded,
+      boolean isStack,
       Progress progress) {
+    int widest = study.specimens().stream().mapToInt(Specimen::width).max().orElse(0);
+    int highest = study.specimens().stream().mapToInt(Specimen::height).max().orElse(0);
     Set<String> resized = new LinkedHashSet<>();
     Set<String> rescaled = new LinkedHashSet<>();
     Study filled =
@@ -39,7 +42,11 @@ public final class Details {
               if (info == null) {
                 return specimen;
               }
-              boolean padded = mayBePadded && fitsIn(specimen, info);
+              boolean padded =
+                  isStack
+                      && specimen.width() > 0
+                      && widest == info.width()
+                      && highest == info.height();
               if (!padded && hasOtherSize(specimen, info)) {
                 resized.add(specimen.image());
               }
@@ -47,8 +54,7 @@ public final class Details {
               if (own != null && info.pixelSize() != null && !agree(own, info.pixelSize())) {
                 rescaled.add(specimen.image());
               }
-              return (padded ? specimen : specimen.withSize(info.width(), info.height()))
-                  .withScale(better(own, info.pixelSize()));
+              return fromImage(padded ? specimen : specimen.withSize(0, 0), info);
             });
     if (!resized.isEmpty()) {
       progress.warn(
@@ -65,6 +71,17 @@ public final class Details {
     return filled;
   }
 
+  /**
+   * With its image's size and calibration where it has none; {@code info} is null if unreadable.
+   */
+  public static Specimen fromImage(Specimen specimen, @Nullable ImageInfo info) {
+    if (info == null) {
+      return specimen;
+    }
+    return (specimen.width() > 0 ? specimen : specimen.withSize(info.width(), info.height()))
+        .withScale(better(specimen.scale(), info.pixelSize()));
+  }
+
   /** With all but the landmarks of {@code earlier}, wherever {@code study} is silent. */
   public static Study fromEarlier(Study study, Study earlier) {
     Study.Builder all = study.toBuilder();
@@ -78,7 +95,7 @@ public final class Details {
   }
 
   /** Whether more is known of a specimen than its landmarks and its image's size. */
-  public static boolean areKnown(Specimen specimen) {
+  static boolean areKnown(Specimen specimen) {
     return !specimen
         .withLandmarks(Collections.emptyMap())
         .withSize(0, 0)
@@ -86,9 +103,12 @@ public final class Details {
   }
 
   private static Specimen filled(Specimen specimen, Specimen old) {
+    if (specimen.width() > 0) {
+      return specimen; // it comes from a whole study, in which an empty cell means none
+    }
     Map<String, Observation<Curve>> curves = new LinkedHashMap<>(old.curves());
     curves.putAll(specimen.curves());
-    return (specimen.width() > 0 ? specimen : specimen.withSize(old.width(), old.height()))
+    return (old.width() > 0 ? specimen.withSize(old.width(), old.height()) : specimen)
         .withScale(better(specimen.scale(), old.scale()))
         .withId(specimen.id().isEmpty() ? old.id() : specimen.id())
         .withGroup(specimen.group().isEmpty() ? old.group() : specimen.group())
@@ -102,21 +122,20 @@ public final class Details {
     if (own == null || other == null) {
       return own == null ? other : own;
     }
-    return agree(own, other) ? new PixelSize(own.width(), own.height(), other.unit().equals(PixelSize.UNKNOWN_UNIT) ? own.unit() : other.unit()) : own;
+    return agree(own, other)
+        ? new PixelSize(
+            own.width(),
+            own.height(),
+            other.unit().equals(PixelSize.UNKNOWN_UNIT) ? own.unit() : other.unit())
+        : own;
   }
 
   private static boolean agree(PixelSize a, PixelSize b) {
     return Math.abs(a.width() / b.width() - 1) < SAME_SCALE
         && Math.abs(a.height() / b.height() - 1) < SAME_SCALE
-        && (a.unit().equals(b.unit())
+        && (a.hasUnitOf(b)
             || a.unit().equals(PixelSize.UNKNOWN_UNIT)
             || b.unit().equals(PixelSize.UNKNOWN_UNIT));
-  }
-
-  private static boolean fitsIn(Specimen specimen, ImageInfo info) {
-    return specimen.width() > 0
-        && specimen.width() <= info.width()
-        && specimen.height() <= info.height();
   }
 
   private static boolean hasOtherSize(Specimen specimen, ImageInfo info) {

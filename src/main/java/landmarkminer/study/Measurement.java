@@ -1,10 +1,11 @@
 package landmarkminer.study;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import landmarkminer.support.Names;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /** Something to measure on every specimen, such as the distance between two landmarks. */
 public final class Measurement {

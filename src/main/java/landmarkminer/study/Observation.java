@@ -1,10 +1,11 @@
 package landmarkminer.study;
-import landmarkminer.support.Decimals;
-import landmarkminer.landmarks.Landmark;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Objects;
-import landmarkminer.geometry.Point;
 import java.util.function.UnaryOperator;
+import landmarkminer.geometry.Point;
+import landmarkminer.landmarks.Landmark;
+import landmarkminer.support.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One landmark or curve of one specimen.

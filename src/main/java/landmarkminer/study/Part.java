@@ -1,6 +1,7 @@
 package landmarkminer.study;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A landmark or a curve as the scheme has it, for all specimens. */
 public final class Part {

@@ -1,4 +1,5 @@
 package landmarkminer.study;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -6,10 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import landmarkminer.support.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import landmarkminer.support.Names;
+import org.jspecify.annotations.Nullable;
 
 /** What is asked of every specimen: the landmarks and curves in order, and the measurements. */
 public final class Scheme {
@@ -112,7 +113,9 @@ public final class Scheme {
       return false;
     }
     Scheme that = (Scheme) other;
-    return landmarks.equals(that.landmarks) && curves.equals(that.curves) && measurements.equals(that.measurements);
+    return landmarks.equals(that.landmarks)
+        && curves.equals(that.curves)
+        && measurements.equals(that.measurements);
   }
 
   @Override

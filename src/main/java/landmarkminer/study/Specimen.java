@@ -1,18 +1,19 @@
 package landmarkminer.study;
+
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import landmarkminer.support.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import landmarkminer.image.PixelSize;
-import landmarkminer.geometry.Point;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import landmarkminer.geometry.Point;
+import landmarkminer.image.PixelSize;
+import landmarkminer.support.Names;
+import org.jspecify.annotations.Nullable;
 
 /** One specimen of a study. Each {@code with} method returns a changed copy. */
 public final class Specimen {
@@ -206,7 +207,17 @@ public final class Specimen {
 
   private List<Object> values() {
     return Arrays.asList(
-        image, number, width, height, Optional.ofNullable(scale), id, group, comment, leftOut, landmarks, curves);
+        image,
+        number,
+        width,
+        height,
+        Optional.ofNullable(scale),
+        id,
+        group,
+        comment,
+        leftOut,
+        landmarks,
+        curves);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package landmarkminer.study;
 
-/** What is known of one landmark or curve of a specimen, and on whose word. */
+/** What is known of one landmark or curve of a specimen, from the weakest word to the strongest. */
 public enum Status {
   UNKNOWN,
   PREDICTED,

@@ -1,19 +1,20 @@
 package landmarkminer.study;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scheme and its specimens. ROIs, tables and files are views of it, and every edit returns a new
@@ -137,7 +138,9 @@ public final class Study {
 
   @Override
   public String toString() {
-    return specimens.stream().map(Specimen::toString).collect(Collectors.joining("\n", scheme + "\n", ""));
+    return specimens.stream()
+        .map(Specimen::toString)
+        .collect(Collectors.joining("\n", scheme + "\n", ""));
   }
 
   /** Makes many edits at once. Images keep the order in which they first appear. */

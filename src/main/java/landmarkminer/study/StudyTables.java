@@ -1,17 +1,18 @@
 package landmarkminer.study;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import landmarkminer.landmarks.Landmark;
-import landmarkminer.landmarks.LandmarkTable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import landmarkminer.support.Names;
-import landmarkminer.geometry.Point;
-import landmarkminer.support.Progress;
 import java.util.Set;
+import landmarkminer.geometry.Point;
+import landmarkminer.landmarks.Landmark;
+import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.support.Names;
+import landmarkminer.support.Progress;
 
 /** A study as the algorithms' tables of landmarks, which hold one specimen of each image. */
 public final class StudyTables {
@@ -66,12 +67,17 @@ public final class StudyTables {
   /** With a table's landmarks in place of all the study's own, which they need not resemble. */
   public static Study replacing(Study study, LandmarkTable table) {
     Scheme curvesOnly = study.scheme().with(Collections.emptyList(), study.scheme().curveNames());
-    Study.Builder all = study.withScheme(curvesOnly).toBuilder();
+    Set<String> images = new HashSet<>(table.images());
+    Study.Builder all =
+        study
+            .withScheme(curvesOnly)
+            .keeping(specimen -> images.contains(specimen.image()) || Details.areKnown(specimen))
+            .toBuilder();
     all.scheme(curvesOnly.including(table.labels(), Collections.emptyList()));
     for (String image : table.images()) {
       all.put(study.first(image).withLandmarks(observations(table, image)));
     }
-    return all.build();
+    return all.build().orderedLike(table.images());
   }
 
   /**

@@ -1,4 +1,5 @@
 package landmarkminer.support;
+
 import java.math.BigDecimal;
 
 /** Rounds numbers to what a table shows of them. */

@@ -51,7 +51,15 @@ class MainTest {
     assertTrue(outcome.out().startsWith("5 landmarks in 4 images"), outcome.out());
     assertTrue(outcome.err().matches("(?s).*Warning: .*wing00.jpg.*"), outcome.err());
     assertEquals(
-        Set.of("landmarks.csv", "images.csv", "RoiSet.zip", "overview.png", "model.lmm"),
+        Set.of(
+            "landmarks.csv",
+            "images.csv",
+            "RoiSet.zip",
+            "overview.png",
+            "model.lmm",
+            "scheme.json",
+            "specimens.csv",
+            "curves.csv"),
         Set.of(out.toFile().list()));
     assertEquals(1 + 4 * 5, Files.readAllLines(out.resolve("landmarks.csv")).size());
     assertTrue(Files.readString(out.resolve("images.csv")).contains("wing00.jpg"));
@@ -156,7 +164,8 @@ class MainTest {
         Map.of(
             "--out is missing", List.of("--points", marks),
             "is not a folder", List.of("--points", marks, "--out", strangers.resolve("out")),
-            "would overwrite it", List.of("--points", marks, "--out", transferred),
+            "would overwrite it",
+                List.of("--points", transferred.resolve("RoiSet.zip"), "--out", transferred),
             "cat.jpg", List.of("--points", strangers, "--out", folder.resolve("out")));
     mistakes.forEach(
         (message, words) -> {

@@ -22,11 +22,13 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import landmarkminer.imagej.OpenStack;
-import landmarkminer.imagej.StackPoints;
+import landmarkminer.imagej.StackStudy;
 import landmarkminer.io.PointFiles;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.samples.SampleWings;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.Progress;
 
 /** Small inputs, and ways to run a command, for the tests of the front ends. */
@@ -78,7 +80,8 @@ public final class Fixtures {
     for (int i = 0; i < options.length; i += 2) {
       values.put(options[i], options[i + 1]);
     }
-    if (DescriptorCommand.class.isAssignableFrom(type)) {
+    if (new Declaration(type)
+        .options().stream().anyMatch(option -> option.key().equals("quality"))) {
       values.putIfAbsent("quality", "fast");
       values.putIfAbsent("cache", CACHE.toString());
     }
@@ -87,7 +90,11 @@ public final class Fixtures {
 
   /** The landmarks that a stack's ROIs hold. */
   public static LandmarkTable landmarksOn(ImagePlus stack) {
-    return new StackPoints(new OpenStack(stack), Progress.SILENT).landmarks();
+    return StudyTables.landmarks(studyOn(stack));
+  }
+
+  public static Study studyOn(ImagePlus stack) {
+    return new StackStudy(new OpenStack(stack), Progress.SILENT).study();
   }
 
   public static LandmarkTable landmarksIn(Path file) {

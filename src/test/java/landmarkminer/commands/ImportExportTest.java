@@ -26,9 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Import, Export and convert, from their options to the user's files and ROIs. */
 class ImportExportTest {
-  private static final String HEADER = "image,label,x,y,confidence,source\n";
-  private static final String FIRST = "a,tip,10.5,20,1,marked\na,base,30,40.25,1,marked\n";
-  private static final String SECOND = "b,tip,,,,\nb,base,50,60,1,marked\n";
+  private static final String HEADER = "image,label,x,y,confidence,source,radius,marked_as\n";
+  private static final String FIRST =
+      "a,tip,10.5,20,1,marked,,placed\na,base,30,40.25,1,marked,,placed\n";
+  private static final String SECOND = "b,tip,,,,,,\nb,base,50,60,1,marked,,placed\n";
   private static final String TPS =
       "LM=2\n10.5 80\n30 59.75\nIMAGE=a\nID=0\nCOMMENT=labels:tip,base\n"
           + "LM=2\n-1 -1\n50 40\nIMAGE=b\nID=1\nCOMMENT=labels:tip,base\n";
@@ -61,7 +62,7 @@ class ImportExportTest {
     stack.setRoi(new PointRoi(7.5, 8));
     assertThrows(InputException.class, command(ExportLandmarks.class)::run);
     command(ExportLandmarks.class, "out", folder).run();
-    assertEquals(HEADER + "b,1,7.5,8,1,marked\n", landmarksIn(folder));
+    assertEquals(HEADER + "b,1,7.5,8,1,marked,,placed\n", landmarksIn(folder));
   }
 
   @ParameterizedTest
@@ -96,13 +97,13 @@ class ImportExportTest {
     String columns = "image,score,angle,mirrored,flagged,reason\n";
     String fits = "a,0.9123,-12.5,true,false,\n";
     String skipped = "c,0,0,false,true,\"It is damaged, or cut short.\"\n";
-    String predicted = "b,tip,,,,\nb,base,50.125,60.001,0.7501,predicted\n";
+    String predicted = "b,tip,,,,,,\nb,base,50.125,60.001,0.7501,predicted,,\n";
     file("shard-1-of-2/landmarks.csv", HEADER + FIRST);
     file("shard-1-of-2/images.csv", columns + fits);
-    file("shard-2-of-2/landmarks.csv", HEADER + predicted + "c,tip,,,,\nc,base,,,,\n");
+    file("shard-2-of-2/landmarks.csv", HEADER + predicted + "c,tip,,,,,,\nc,base,,,,,,\n");
     file("shard-2-of-2/images.csv", columns + skipped);
     convert("points", folder, "out", folder);
-    assertEquals(HEADER + FIRST + predicted + "c,tip,,,,\nc,base,,,,\n", landmarksIn(folder));
+    assertEquals(HEADER + FIRST + predicted + "c,tip,,,,,,\nc,base,,,,,,\n", landmarksIn(folder));
     assertEquals(columns + fits + skipped, Files.readString(folder.resolve("images.csv")));
   }
 

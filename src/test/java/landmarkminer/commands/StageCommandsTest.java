@@ -87,8 +87,8 @@ class StageCommandsTest {
     assertFalse(Files.exists(folder.resolve("landmarks.csv")));
     solveFiles("1").runOnFiles(listener, message -> {});
     assertEquals(
-        "image,label,x,y,confidence,source\na,1,1,1,1,predicted\nb,1,5,5,1,predicted\n"
-            + "c,1,3,3,0,predicted\n",
+        "image,label,x,y,confidence,source,radius,marked_as\na,1,1,1,1,predicted,,\nb,1,5,5,1,predicted,,\n"
+            + "c,1,3,3,0,predicted,,\n",
         Files.readString(folder.resolve("landmarks.csv")));
     assertTrue(warnings.get(0).startsWith("No match names c."), warnings.toString());
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.OriginalImages;
+import landmarkminer.study.Study;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Workers;
 
@@ -49,6 +50,14 @@ public final class WarpSources {
       common = common.widenedFor(header.type);
     }
     type = common;
+  }
+
+  /** By name, in the collection's order, with a study's scales in place of the images' own. */
+  public Map<String, ImageInfo> infos(Study study) {
+    Map<String, ImageInfo> infos = infos();
+    infos.replaceAll(
+        (name, info) -> new ImageInfo(info.width(), info.height(), study.first(name).scale()));
+    return infos;
   }
 
   /** By name, in the collection's order. */

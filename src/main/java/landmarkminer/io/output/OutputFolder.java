@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import landmarkminer.io.points.LandmarkRows;
+import landmarkminer.io.study.StudyFolder;
 import landmarkminer.support.AtomicFile;
 import landmarkminer.support.CancelledException;
 import landmarkminer.support.InputException;
@@ -106,29 +108,42 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Moves the staged files into place, landmarks.csv last; if one cannot be, none is. */
-  public synchronized void commit() {
+  /**
+   * Moves the staged files into place, landmarks.csv last; if one cannot be, none is. The files
+   * that a study replaces become a backup, which is returned.
+   */
+  public synchronized Optional<Path> commit() {
     requireOpen();
     staged.sort(Comparator.comparing(LandmarkRows.NAME::equals));
+    boolean isStudy = staged.contains(StudyFolder.SCHEME);
+    Backups backups = new Backups(folder, staging.resolve("backup"));
     List<String> moved = new ArrayList<>();
     Path target = folder;
+    Path backup;
     try {
       for (String name : staged) {
         target = folder.resolve(name);
         createFolders(Objects.requireNonNull(target.getParent()));
-        keepEarlier(name);
+        Backups.linkIfPresent(target, earlier(name));
+      }
+      if (isStudy) {
+        flushStudy();
+        backups.begin(staged);
       }
       for (String name : staged) {
         target = folder.resolve(name);
         Files.move(fresh(name), target, StandardCopyOption.ATOMIC_MOVE);
         moved.add(name);
       }
+      target = folder;
+      backup = isStudy ? backups.finish() : null;
     } catch (IOException e) {
-      moved.forEach(name -> restoreEarlier(name, e));
+      restoreEarlier(moved, backups, e);
       throw failure(target, e);
     }
     created.clear();
     discard();
+    return Optional.ofNullable(backup);
   }
 
   /** Throws away whatever was not committed. */
@@ -224,26 +239,25 @@ public final class OutputFolder implements AutoCloseable {
     return staging.resolve("earlier").resolve(name);
   }
 
-  /** The earlier file stays under its name too, in case we are killed before it is replaced. */
-  private void keepEarlier(String name) throws IOException {
-    Path target = folder.resolve(name);
-    if (Files.exists(target)) {
-      Files.createDirectories(earlier(name).getParent());
-      try {
-        Files.createLink(earlier(name), target);
-      } catch (IOException | UnsupportedOperationException noLinks) {
-        Files.copy(target, earlier(name));
+  /** Or a power cut could leave the new names on empty files. */
+  private void flushStudy() throws IOException {
+    for (String name : StudyFolder.NAMES) {
+      try (FileChannel file = FileChannel.open(fresh(name), StandardOpenOption.WRITE)) {
+        file.force(true);
       }
     }
   }
 
-  private void restoreEarlier(String name, IOException cause) {
+  private void restoreEarlier(List<String> moved, Backups backups, IOException cause) {
     try {
-      if (Files.exists(earlier(name))) {
-        Files.move(earlier(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-      } else {
-        Files.delete(folder.resolve(name));
+      for (String name : moved) {
+        if (Files.exists(earlier(name))) {
+          Files.move(earlier(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          Files.delete(folder.resolve(name));
+        }
       }
+      backups.undo();
     } catch (IOException e) {
       cause.addSuppressed(e);
     }

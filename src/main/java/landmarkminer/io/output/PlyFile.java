@@ -1,6 +1,5 @@
 package landmarkminer.io.output;
 
-import landmarkminer.support.Decimals;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +16,7 @@ import landmarkminer.io.table.TableWriter;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.study.LabelColours;
+import landmarkminer.support.Decimals;
 import landmarkminer.support.Names;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.PixelSize;
 import landmarkminer.io.table.TableHeader;
@@ -14,6 +17,9 @@ import landmarkminer.io.table.TableWriter;
 import landmarkminer.io.table.TextFile;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
+import landmarkminer.support.AtomicFile;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * BigWarp's landmarks: no header, and {@code name,active,movingX,movingY,fixedX,fixedY} in quotes.
  * BigWarp works in the images' calibrated units.
  */
-final class BigWarpCsv {
-  static final String EXTENSION = ".csv";
+public final class BigWarpCsv implements WritableFormat {
+  public static final String EXTENSION = ".csv";
 
   private static final List<String> COLUMNS =
       Arrays.asList("name", "active", "moving x", "moving y", "fixed x", "fixed y");
@@ -31,10 +37,8 @@ final class BigWarpCsv {
   private static final String UNSET = "Infinity";
   private static final PixelSize UNCALIBRATED = new PixelSize(1, 1, "pixel");
 
-  private BigWarpCsv() {}
-
   /** Where the rows start and what parts them, or null if this is not BigWarp's file. */
-  static @Nullable TableHeader layout(TextFile text) {
+  private static @Nullable TableHeader layout(TextFile text) {
     TableHeader first =
         TableHeader.find(
             text, cells -> cells.size() >= COLUMNS.size() && cells.get(1).matches("true|false"));
@@ -47,23 +51,57 @@ final class BigWarpCsv {
     return new TableHeader(first.line - 1, first.separator, COLUMNS);
   }
 
-  static void read(TextFile text, TableHeader layout, PointSet points) {
+  @Override
+  public String key() {
+    return "bigwarp";
+  }
+
+  @Override
+  public Set<StudyContent> holds() {
+    return EnumSet.of(StudyContent.LABELS, StudyContent.FRACTIONS);
+  }
+
+  @Override
+  public boolean holdsPairs() {
+    return true;
+  }
+
+  @Override
+  public Map<String, AtomicFile.Content> files(Study study, ExportSettings settings) {
+    LandmarkTable table = StudyTables.landmarks(study);
+    Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
+    for (ImagePair pair : ImagePair.all(table, settings.reference)) {
+      files.put(pair.fileName(EXTENSION), out -> write(table, pair, settings.images, out));
+    }
+    return files;
+  }
+
+  @Override
+  public boolean read(PointFile file, PointSet points) {
+    TableHeader header = layout(file.text());
+    if (header != null) {
+      read(file.text(), header, points);
+    }
+    return header != null;
+  }
+
+  private static void read(TextFile text, TableHeader layout, PointSet points) {
     ImagePair pair = ImagePair.of(text.path(), points);
     try (TableReader table = new TableReader(text, layout)) {
       while (table.next()) {
-        Landmark moving = landmark(table, "moving", points.pixelSize(pair.moving));
-        Landmark fixed = landmark(table, "fixed", points.pixelSize(pair.fixed));
+        Point moving = point(table, "moving", points.pixelSize(pair.moving));
+        Point fixed = point(table, "fixed", points.pixelSize(pair.fixed));
         // A row with one point is inactive until it gets the other; a whole one was switched off.
         boolean switchedOff = !table.flag("active") && moving != null && fixed != null;
-        String label = points.label(table.name("name"), text);
-        points.add(pair.moving, label, switchedOff ? null : moving, table.where());
-        points.add(pair.fixed, label, switchedOff ? null : fixed, table.where());
+        String label = points.specimens().label(table.name("name"), text);
+        points.addPlaced(pair.moving, label, switchedOff ? null : moving, table.where());
+        points.addPlaced(pair.fixed, label, switchedOff ? null : fixed, table.where());
       }
     }
   }
 
-  static void write(LandmarkTable table, ImagePair pair, KnownImages known, OutputStream out)
-      throws IOException {
+  private static void write(
+      LandmarkTable table, ImagePair pair, KnownImages known, OutputStream out) throws IOException {
     Map<String, PixelSize> sizes = known.pixelSizes(Arrays.asList(pair.moving, pair.fixed));
     for (String label : table.labels()) {
       Landmark moving = table.get(pair.moving, label);
@@ -79,17 +117,16 @@ final class BigWarpCsv {
     }
   }
 
-  private static @Nullable Landmark landmark(
-      TableReader table, String side, @Nullable PixelSize size) {
+  private static @Nullable Point point(TableReader table, String side, @Nullable PixelSize size) {
     if (table.text(side + " x").matches("(?i)[-+]?inf(inity)?")) {
       return null;
     }
     Point at = table.point(side + " x", side + " y");
-    return at == null ? null : Landmark.marked(size == null ? at : Coordinates.inPixels(at, size));
+    return at == null || size == null ? at : Coordinates.inPixels(at, size);
   }
 
   private static String cells(@Nullable Landmark landmark, PixelSize size) {
-    Point at = landmark == null ? null : LandmarkRows.written(landmark);
+    Point at = landmark == null ? null : landmark.position();
     return String.format(
         "\"%s\",\"%s\"",
         at == null ? UNSET : TableWriter.exactly(at.x * size.width()),

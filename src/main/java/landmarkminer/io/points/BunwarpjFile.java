@@ -4,44 +4,87 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import landmarkminer.geometry.Point;
 import landmarkminer.io.table.TableHeader;
 import landmarkminer.io.table.TableReader;
 import landmarkminer.io.table.TextFile;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
+import landmarkminer.support.AtomicFile;
 import landmarkminer.support.Names;
 
 /** bUnwarpJ's landmarks: pairs of whole pixels, between tabs. */
-final class BunwarpjFile {
-  static final String EXTENSION = ".txt";
+public final class BunwarpjFile implements WritableFormat {
+  public static final String EXTENSION = ".txt";
 
   /** bUnwarpJ accepts no other first line. */
   private static final String HEADER = "Index\txSource\tySource\txTarget\tyTarget";
 
-  private BunwarpjFile() {}
-
-  static boolean isHeader(List<String> columns) {
+  private static boolean isHeader(List<String> columns) {
     return columns.containsAll(Arrays.asList(HEADER.toLowerCase(Locale.ROOT).split("\t", -1)));
   }
 
-  static void read(TextFile text, TableHeader header, PointSet points) {
+  @Override
+  public String key() {
+    return "bunwarpj";
+  }
+
+  @Override
+  public Set<StudyContent> holds() {
+    return EnumSet.noneOf(StudyContent.class);
+  }
+
+  @Override
+  public boolean holdsPairs() {
+    return true;
+  }
+
+  @Override
+  public Map<String, AtomicFile.Content> files(Study study, ExportSettings settings) {
+    LandmarkTable table = StudyTables.landmarks(study);
+    Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
+    for (ImagePair pair : ImagePair.all(table, settings.reference)) {
+      files.put(pair.fileName(EXTENSION), out -> write(table, pair, out));
+    }
+    if (table.images().stream().anyMatch(image -> table.of(image).size() < table.labels().size())) {
+      settings.progress.warn("bunwarpj holds only the landmarks that both images of a pair have.");
+    }
+    return files;
+  }
+
+  @Override
+  public boolean read(PointFile file, PointSet points) {
+    TableHeader header = TableHeader.find(file.text(), BunwarpjFile::isHeader);
+    if (header != null) {
+      read(file.text(), header, points);
+    }
+    return header != null;
+  }
+
+  private static void read(TextFile text, TableHeader header, PointSet points) {
     ImagePair pair = ImagePair.of(text.path(), points);
-    points.addImage(pair.moving);
-    points.addImage(pair.fixed);
+    points.addSpecimen(pair.moving, 1);
+    points.addSpecimen(pair.fixed, 1);
     try (TableReader table = new TableReader(text, header)) {
       while (table.next()) {
         String label = Integer.toString(table.wholeNumber("index") + 1);
-        points.add(pair.moving, label, landmark(table, "source"), table.where());
-        points.add(pair.fixed, label, landmark(table, "target"), table.where());
+        points.addPlaced(pair.moving, label, point(table, "source"), table.where());
+        points.addPlaced(pair.fixed, label, point(table, "target"), table.where());
       }
     }
   }
 
   /** A label that either image lacks has no row, and the others keep their index. */
-  static void write(LandmarkTable table, ImagePair pair, OutputStream out) throws IOException {
+  private static void write(LandmarkTable table, ImagePair pair, OutputStream out)
+      throws IOException {
     StringBuilder text = new StringBuilder(HEADER).append('\n');
     boolean numbered = table.labels().stream().allMatch(label -> label.matches("[1-9]\\d{0,5}"));
     for (int i = 0; i < table.labels().size(); i++) {
@@ -59,8 +102,8 @@ final class BunwarpjFile {
     out.write(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  private static Landmark landmark(TableReader table, String side) {
-    return Landmark.marked(new Point(pixel(table, "x" + side), pixel(table, "y" + side)));
+  private static Point point(TableReader table, String side) {
+    return new Point(pixel(table, "x" + side), pixel(table, "y" + side));
   }
 
   /** bUnwarpJ has no fractions, so 1.300 is a spreadsheet's way to write 1300. */

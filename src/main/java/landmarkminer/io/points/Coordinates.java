@@ -11,7 +11,7 @@ import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.PixelSize;
 import landmarkminer.io.table.TableReader;
-import landmarkminer.landmarks.Landmark;
+import landmarkminer.study.Observation;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
 import org.jspecify.annotations.Nullable;
@@ -55,21 +55,21 @@ final class Coordinates {
   }
 
   /** Holds the current row's point until all are known, since only then is their unit. */
-  void add(String image, @Nullable String label, @Nullable Landmark landmark) {
-    rows.add(new Row(image, label, landmark, table.where()));
+  void add(String image, int number, @Nullable String label, Observation<Point> point) {
+    rows.add(new Row(image, number, label, point, table.where()));
   }
 
   void addInPixelsTo(PointSet points) {
     boolean calibrated =
         suffix.equals(CALIBRATED_SUFFIX) || (mayBeCalibrated && areCalibrated(points));
     for (Row row : rows) {
-      Landmark landmark = row.landmark;
-      if (calibrated && landmark != null) {
+      Observation<Point> point = row.point;
+      if (calibrated && point.place() != null) {
         PixelSize size = points.pixelSize(row.image);
         if (size != null) {
-          Point at = inPixels(landmark.position(), size);
-          landmark = new Landmark(at, landmark.confidence(), landmark.isMarked());
-        } else if (suffix.equals(CALIBRATED_SUFFIX) && !points.willLeaveOut(row.image)) {
+          point = point.mapped(at -> inPixels(at, size));
+        } else if (suffix.equals(CALIBRATED_SUFFIX)
+            && !points.specimens().willLeaveOut(row.image)) {
           throw new InputException(
               String.format(
                   "%s: the coordinates are calibrated, but no pixel size is known for %s. Give the"
@@ -77,7 +77,7 @@ final class Coordinates {
                   row.where, Names.quoted(row.image)));
         }
       }
-      points.add(row.image, row.label, landmark, row.where);
+      points.add(row.image, row.number, row.label, point, row.where);
     }
   }
 
@@ -94,9 +94,11 @@ final class Coordinates {
   /** ImageJ does not write the unit, so it is told from where the points would lie. */
   private boolean areCalibrated(PointSet points) {
     List<Row> placed = new ArrayList<>(rows);
-    placed.removeIf(row -> row.landmark == null || points.known().info(row.image) == null);
+    placed.removeIf(
+        row -> row.point.place() == null || points.specimens().known().info(row.image) == null);
     if (placed.isEmpty()) {
-      if (points.known().names().isEmpty() && rows.stream().anyMatch(row -> row.landmark != null)) {
+      if (points.specimens().known().names().isEmpty()
+          && rows.stream().anyMatch(row -> row.point.place() != null)) {
         requirePixelsWithoutImages(points);
       }
       return false;
@@ -111,32 +113,35 @@ final class Coordinates {
       throw unclear("as pixels they lie outside the images or all in one corner");
     }
     if (fitsAsUnits) {
-      points.warn("X and Y are taken to be in the images' calibrated units, as ImageJ has them.");
+      points
+          .specimens()
+          .warn("X and Y are taken to be in the images' calibrated units, as ImageJ has them.");
     } else if (!hasUnit && ResultsCsv.isFromImageJ(table)) {
       // Set Scale is not saved in a JPEG or PNG, so the image may have had one at the time.
-      points.warn("X and Y are taken as pixels. If they were measured with a scale, use the ROIs.");
+      points
+          .specimens()
+          .warn("X and Y are taken as pixels. If they were measured with a scale, use the ROIs.");
     }
     return fitsAsUnits;
   }
 
   private void requirePixelsWithoutImages(PointSet points) {
     if (rows.stream()
-        .allMatch(
-            row ->
-                row.landmark == null
-                    || Math.max(row.landmark.position().x, row.landmark.position().y)
-                        < CORNER_PIXELS)) {
+        .map(row -> row.point.place())
+        .allMatch(at -> at == null || Math.max(at.x, at.y) < CORNER_PIXELS)) {
       throw unclear("they are too small for pixels");
     }
-    points.warn("X and Y are taken as pixels. If the images were calibrated, give them too.");
+    points
+        .specimens()
+        .warn("X and Y are taken as pixels. If the images were calibrated, give them too.");
   }
 
   private static boolean fit(List<Row> placed, PointSet points, boolean asUnits) {
     double farthest = 0;
     for (Row row : placed) {
-      ImageInfo image = Objects.requireNonNull(points.known().info(row.image));
+      ImageInfo image = Objects.requireNonNull(points.specimens().known().info(row.image));
       PixelSize size = points.pixelSize(row.image);
-      Point written = Objects.requireNonNull(row.landmark).position();
+      Point written = Objects.requireNonNull(row.point.place());
       Point at = asUnits && size != null ? inPixels(written, size) : written;
       if (Math.min(at.x / image.width(), at.y / image.height()) < -MARGIN) {
         return false;
@@ -158,13 +163,15 @@ final class Coordinates {
   private static final class Row {
     final String image;
     final @Nullable String label;
-    final @Nullable Landmark landmark;
+    final int number;
+    final Observation<Point> point;
     final String where;
 
-    Row(String image, @Nullable String label, @Nullable Landmark landmark, String where) {
+    Row(String image, int number, @Nullable String label, Observation<Point> point, String where) {
       this.image = image;
       this.label = label;
-      this.landmark = landmark;
+      this.number = number;
+      this.point = point;
       this.where = where;
     }
   }

@@ -16,7 +16,6 @@ import landmarkminer.image.ImageCollection;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.OriginalImages;
 import landmarkminer.image.PixelSize;
-import landmarkminer.image.StackImages;
 import landmarkminer.io.table.TextFile;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;
@@ -69,12 +68,12 @@ public final class KnownImages {
   }
 
   /** Empty if no images were given. */
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 
   /** Whether there are images behind the names. */
-  boolean hasPixels() {
+  public boolean hasPixels() {
     return images != null;
   }
 
@@ -115,7 +114,7 @@ public final class KnownImages {
   }
 
   /** Null for an image that is unknown or unreadable. */
-  @Nullable ImageInfo info(String name) {
+  public @Nullable ImageInfo info(String name) {
     Integer index = indexOfName.get(name);
     if (images == null || index == null) {
       return null;
@@ -145,16 +144,16 @@ public final class KnownImages {
    */
   int slicesPerImage() {
     if (slicesPerImage == 0) {
-      boolean isStack =
-          images instanceof StackImages
-              || (images instanceof OriginalImages
-                  && ((OriginalImages) images).files().size() < names.size());
       slicesPerImage =
-          isStack
+          areOneStack()
               ? ((OriginalImages) Objects.requireNonNull(images)).original(0).getStackSize()
               : 1;
     }
     return slicesPerImage;
+  }
+
+  public boolean areOneStack() {
+    return images instanceof OriginalImages && ((OriginalImages) images).isStack();
   }
 
   /** Whether the images have no names but their slice numbers. */

@@ -5,16 +5,18 @@ import ij.gui.Roi;
 import ij.process.FloatPolygon;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.Candidates;
-import landmarkminer.landmarks.Landmark;
-import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Scheme;
+import landmarkminer.study.Specimen;
+import landmarkminer.study.Study;
 import landmarkminer.support.Limits;
 import landmarkminer.support.Names;
 import landmarkminer.support.Progress;
@@ -35,32 +37,32 @@ public final class PointRois {
   private PointRois() {}
 
   /**
-   * An image's landmarks as a ROI, or null if it has none.
+   * A specimen's landmarks as a ROI, or null if none has a place.
    *
    * @param slice the ROI's position in the stack, from 1; 0 shows it on every slice
    */
-  public static @Nullable PointRoi toRoi(LandmarkTable table, String image, int slice) {
-    Map<String, Landmark> landmarks = table.of(image);
-    if (landmarks.isEmpty()) {
+  public static @Nullable PointRoi toRoi(Scheme scheme, Specimen specimen, int slice) {
+    RoiRecord record = new RoiRecord(scheme.labels(), specimen);
+    if (record.points.isEmpty()) {
       return null;
     }
-    float[] xs = new float[landmarks.size()];
+    float[] xs = new float[record.points.size()];
     float[] ys = new float[xs.length];
     int[] counters = new int[xs.length];
     int point = 0;
-    for (int label = 0; label < table.labels().size(); label++) {
-      Landmark landmark = landmarks.get(table.labels().get(label));
-      if (landmark != null) {
-        xs[point] = (float) landmark.position().x;
-        ys[point] = (float) landmark.position().y;
+    for (int label = 0; label < scheme.labels().size(); label++) {
+      Point at = record.points.get(scheme.labels().get(label));
+      if (at != null) {
+        xs[point] = (float) at.x;
+        ys[point] = (float) at.y;
         // A position set through setPosition alone would be lost in a saved file.
         counters[point++] = slice << SLICE_SHIFT | RoiEdits.counter(label);
       }
     }
     PointRoi roi = new PointRoi(xs, ys, "medium dot label");
     roi.setCounters(counters);
-    roi.setName(image);
-    new RoiRecord(image, table.labels(), landmarks).storeIn(roi);
+    roi.setName(specimen.image());
+    record.storeIn(roi);
     return roi;
   }
 
@@ -69,16 +71,35 @@ public final class PointRois {
     return roi instanceof PointRoi && RoiRecord.isIn(roi);
   }
 
+  /** The image that one of our ROIs was made for. */
+  public static String imageOf(Roi ours) {
+    return RoiRecord.imageOf(ours, where(ours));
+  }
+
+  /** The labels of the scheme that one of our ROIs was made from. */
+  public static List<String> labelsOf(Roi ours) {
+    return RoiRecord.of(ours, where(ours)).allLabels;
+  }
+
+  /** The landmarks that one of our ROIs was made from. */
+  public static Specimen asMade(Roi ours) {
+    return RoiRecord.of(ours, where(ours)).specimen;
+  }
+
+  /** Its landmarks now, after whatever the user has done to its points. */
+  public static Specimen asEdited(Roi ours) {
+    return edited((PointRoi) ours, RoiRecord.of(ours, where(ours)), where(ours));
+  }
+
   /**
    * The landmarks in the point ROIs among {@code rois}. A marked point overrides a predicted one of
-   * the same label, and all points of one of our ROIs count as marked once the user has changed
-   * any.
+   * the same label.
    *
    * @param imageOfSlice names the image at a stack position, where 0 stands for a ROI without one
    */
-  public static LandmarkTable read(
+  public static Study read(
       List<? extends Roi> rois, IntFunction<String> imageOfSlice, Progress progress) {
-    return gather(rois, imageOfSlice, progress).landmarks();
+    return gather(rois, imageOfSlice, progress).study();
   }
 
   /** As {@link #read}, without regard to labels. */
@@ -88,26 +109,46 @@ public final class PointRois {
   }
 
   static void addTo(PointSet set, PointRoi roi, IntFunction<String> imageOfSlice, String where) {
+    if (isOurs(roi) && roi.size() > 0) {
+      RoiRecord record = RoiRecord.of(roi, where);
+      Specimen now = edited(roi, record, where);
+      String image = imageOfSlice.apply(slice(roi, 0));
+      Set<String> labels = new LinkedHashSet<>(record.allLabels);
+      labels.addAll(now.landmarks().keySet());
+      labels.forEach(label -> set.add(image, 1, label, now.landmark(label), where));
+      return;
+    }
+    List<Point> points = points(roi);
+    int[] counters = counters(roi);
+    boolean byCounter = Arrays.stream(counters).distinct().count() > 1;
+    for (int i = 0; i < points.size(); i++) {
+      String label = byCounter ? Integer.toString(counters[i]) : null;
+      set.addPlaced(imageOfSlice.apply(slice(roi, i)), label, points.get(i), where);
+    }
+  }
+
+  private static Specimen edited(PointRoi roi, RoiRecord record, String where) {
+    Limits.require(roi.size(), Limits.LANDMARKS, "points", where);
+    List<Point> points = points(roi);
+    points.forEach(point -> PointSet.checked(point, where));
+    return RoiEdits.apply(record, points, counters(roi), where);
+  }
+
+  private static List<Point> points(PointRoi roi) {
     FloatPolygon polygon = roi.getFloatPolygon();
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < polygon.npoints; i++) {
       points.add(new Point(decimal(polygon.xpoints[i]), decimal(polygon.ypoints[i])));
     }
-    int[] counters = IntStream.range(0, points.size()).map(roi::getCounter).toArray();
-    if (isOurs(roi) && !points.isEmpty()) {
-      Limits.require(points.size(), Limits.LANDMARKS, "points", where);
-      RoiRecord record = RoiRecord.of(roi, where);
-      Map<String, Landmark> landmarks = RoiEdits.apply(record, points, counters, where);
-      String image = imageOfSlice.apply(slice(roi, 0));
-      record.allLabels.forEach(label -> set.add(image, label, landmarks.remove(label), where));
-      landmarks.forEach((label, added) -> set.add(image, label, added, where));
-      return;
-    }
-    boolean byCounter = Arrays.stream(counters).distinct().count() > 1;
-    for (int i = 0; i < points.size(); i++) {
-      String label = byCounter ? Integer.toString(counters[i]) : null;
-      set.add(imageOfSlice.apply(slice(roi, i)), label, Landmark.marked(points.get(i)), where);
-    }
+    return points;
+  }
+
+  private static int[] counters(PointRoi roi) {
+    return IntStream.range(0, roi.size()).map(roi::getCounter).toArray();
+  }
+
+  private static String where(Roi roi) {
+    return roi.getName() == null ? "A point ROI" : "ROI " + Names.quoted(roi.getName());
   }
 
   private static PointSet gather(
@@ -115,8 +156,7 @@ public final class PointRois {
     PointSet set = new PointSet("The point selections", new KnownImages(null), progress);
     for (Roi roi : rois) {
       if (roi instanceof PointRoi) {
-        String where = roi.getName() == null ? "A point ROI" : "ROI " + Names.quoted(roi.getName());
-        addTo(set, (PointRoi) roi, imageOfSlice, where);
+        addTo(set, (PointRoi) roi, imageOfSlice, where(roi));
       }
     }
     return set;

@@ -1,33 +1,33 @@
 package landmarkminer.io.points;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.PixelSize;
-import landmarkminer.io.table.TextFile;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Landmark;
-import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Observation;
+import landmarkminer.study.Scheme;
+import landmarkminer.study.Specimen;
+import landmarkminer.study.Study;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
 import landmarkminer.support.Names;
 import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The points that the readers find, gathered under the names of the known images. Points of other
- * images are kept until the end, so that one message can name them all.
- */
+/** The points that the readers of one source find, gathered by specimen. */
 public final class PointSet {
   static final String NOT_2D = "the landmarks are 3D, and Landmark Miner works in 2D only.";
   static final String SLICES_AND_FRAMES =
@@ -37,152 +37,116 @@ public final class PointSet {
   /** Beyond any image, yet small enough that sums of squares stay finite. */
   private static final double LARGEST_COORDINATE = 1e9;
 
-  private final String source;
-  private final KnownImages known;
-  private final Progress progress;
-  private final Map<String, List<Entry>> entries = new LinkedHashMap<>();
-  private final Map<String, String> imageOfName = new HashMap<>();
-  private final Map<String, String> folderOfImage = new HashMap<>();
-  private final Map<String, PixelSize> pixelSizes = new HashMap<>();
-  private final Set<String> warnings = new HashSet<>();
-  private final Set<String> ofOtherType = new LinkedHashSet<>();
-  private final Set<String> inGuessedCodePage = new LinkedHashSet<>();
+  private final SpecimenSet specimens;
+
+  /** By image, and by the specimen's number there. */
+  private final Map<String, Map<Integer, List<Entry>>> entries = new LinkedHashMap<>();
 
   /** {@code source} names the origin of the points in messages. */
-  PointSet(String source, KnownImages known, Progress progress) {
-    this.source = source;
-    this.known = known;
-    this.progress = progress;
+  public PointSet(String source, KnownImages known, Progress progress) {
+    specimens = new SpecimenSet(source, known, Study.EMPTY, progress);
   }
 
-  KnownImages known() {
-    return known;
+  /** All that is read besides the points. */
+  public SpecimenSet specimens() {
+    return specimens;
   }
 
-  /** Once, however many rows or files give cause. */
-  void warn(String message) {
-    if (warnings.add(message)) {
-      progress.warn(source + ": " + message);
+  /** Refuses what no image could hold; {@code where} is the file and line. */
+  public static Point checked(Point point, String where) {
+    if (!(Math.max(Math.abs(point.x), Math.abs(point.y)) <= LARGEST_COORDINATE)) {
+      throw new InputException(where + ": " + point + " is not a place in an image.");
     }
+    return point;
   }
 
-  /** The known image that a name in a text file means, or else the name itself. */
-  String imageNamed(String written, TextFile file) {
-    return imageOfName.computeIfAbsent(written, name -> resolve(name, file.isLegacy()));
+  /** Adds a specimen, which need not get any point. */
+  void addSpecimen(String image, int number) {
+    entriesOf(image, number);
   }
 
-  /** The known image that a name means, or else the name itself. */
-  String imageNamed(String written) {
-    return imageOfName.computeIfAbsent(written, name -> resolve(name, false));
-  }
-
-  /** A label as it is written in a text file. */
-  String label(String written, TextFile file) {
-    if (mayBeGarbled(written, file.isLegacy())) {
-      inGuessedCodePage.add(written);
-    }
-    return written;
-  }
-
-  /** The known image at a slice number, which counts from 1, or else a name for the number. */
-  String imageAt(int slice) {
-    if (known.names().isEmpty()) {
-      return Integer.toString(slice);
-    }
-    return slice >= 1 && slice <= known.names().size()
-        ? known.names().get(slice - 1)
-        : "slice " + slice;
-  }
-
-  /** Whether there are known images, and this is none of them. */
-  boolean willLeaveOut(String image) {
-    return !known.names().isEmpty() && !known.contains(image);
-  }
-
-  /** Adds an image, which need not get any point. */
-  void addImage(String image) {
-    entries.computeIfAbsent(image, name -> new ArrayList<>());
+  /** Adds a person's point to an image's only specimen; it is null if it is missing. */
+  void addPlaced(String image, @Nullable String label, @Nullable Point point, String where) {
+    add(image, 1, label, point == null ? Observation.unknown() : Observation.placed(point), where);
   }
 
   /**
    * Adds a point.
    *
-   * @param label null to number it by its place among the image's unlabelled points
-   * @param landmark null if it is missing
+   * @param label null to number it by its place among the specimen's unlabelled points
    * @param where the file and line, for messages
    */
-  void add(String image, @Nullable String label, @Nullable Landmark landmark, String where) {
+  void add(
+      String image, int number, @Nullable String label, Observation<Point> point, String where) {
     if (label != null && label.isEmpty()) {
       throw new InputException(where + ": a label is empty.");
     }
-    if (landmark != null
-        && !(Math.max(Math.abs(landmark.position().x), Math.abs(landmark.position().y))
-            <= LARGEST_COORDINATE)) {
-      throw new InputException(where + ": " + landmark.position() + " is not a place in an image.");
+    Point place = point.place();
+    if (place != null) {
+      checked(place, where);
     }
-    entries
-        .computeIfAbsent(image, name -> new ArrayList<>())
-        .add(new Entry(label, landmark, where));
+    entriesOf(image, number).add(new Entry(label, point, where));
+  }
+
+  /** The labels of a specimen's rows so far, also of those without a point. */
+  public Set<String> labelsOf(String image, int number) {
+    return entries
+        .getOrDefault(image, Collections.emptyMap())
+        .getOrDefault(number, Collections.emptyList())
+        .stream()
+        .map(entry -> entry.label)
+        .collect(Collectors.toSet());
   }
 
   /** Notes a calibration that the file gives; one that is not positive is none. */
-  void calibrate(String image, PixelSize size) {
+  void calibrate(String image, int number, PixelSize size) {
     if (size.width() > 0 && size.height() > 0) {
-      pixelSizes.put(image, size);
+      specimens.edit(image, number, specimen -> specimen.withScale(size));
     }
   }
 
   /** The file's calibration of an image, or else the image's own. */
   @Nullable PixelSize pixelSize(String image) {
-    ImageInfo info = known.info(image);
-    return pixelSizes.getOrDefault(image, info == null ? null : info.pixelSize());
+    List<Specimen> read = specimens.study().in(image);
+    if (!read.isEmpty() && read.get(0).scale() != null) {
+      return read.get(0).scale();
+    }
+    ImageInfo info = specimens.known().info(image);
+    return info == null ? null : info.pixelSize();
   }
 
-  /** Calibrations by image: the file's, or else the image's own. */
-  Map<String, PixelSize> pixelSizes() {
-    Map<String, PixelSize> sizes = known.pixelSizes(new ArrayList<>(entries.keySet()));
-    sizes.putAll(pixelSizes);
-    return sizes;
-  }
-
-  /** Drops the points of unknown images with a warning, or fails if nothing else is left. */
-  PointSet checked() {
-    if (!known.names().isEmpty() && !entries.isEmpty()) {
-      List<String> unknown = new ArrayList<>(entries.keySet());
-      unknown.removeIf(known::contains);
-      if (unknown.size() == entries.size()) {
-        throw new InputException(
-            String.format(
-                "%s names none of the images: it has points for %s, and the images are %s.",
-                source, Names.listed(unknown), Names.listed(known.names())));
-      }
-      warnOf(unknown, "points are left out, as there is no image for %s.");
-      unknown.forEach(entries::remove);
+  /** Ends the reading: see {@link SpecimenSet#checkImages}. Fails if nothing was found. */
+  public PointSet finished(boolean keepsUnknown) {
+    specimens.checkImages("points", keepsUnknown);
+    entries.keySet().retainAll(specimens.study().images());
+    if (entries.values().stream().flatMap(all -> all.values().stream()).allMatch(List::isEmpty)
+        && details().scheme().equals(Scheme.EMPTY)) {
+      throw new InputException(specimens.source() + " holds no points.");
     }
-    if (entries.values().stream().allMatch(List::isEmpty)) {
-      throw new InputException(source + " holds no points.");
-    }
-    warnOf(ofOtherType, "images with another extension are taken for %s.");
-    warnOf(
-        inGuessedCodePage,
-        "the file is not Unicode, and is read as Windows-1252. If %s looks wrong, save it as UTF-8.");
     return this;
   }
 
-  public LandmarkTable landmarks() {
-    Map<String, Map<String, Entry>> byImage = new LinkedHashMap<>();
-    LabelOrder order = new LabelOrder(source);
+  /** All but the landmarks, whose labels may then be anything. */
+  public Study details() {
+    return specimens.study().build();
+  }
+
+  public Study study() {
+    Study.Builder study = details().toBuilder();
+    LabelOrder order = new LabelOrder(specimens.source());
     TreeSet<Long> unlabelledCounts = new TreeSet<>();
     entries.forEach(
-        (image, inImage) -> {
-          Map<String, Entry> byLabel = byLabel(image, inImage);
-          byImage.put(image, byLabel);
-          order.merge(byLabel.keySet());
-          unlabelledCounts.add(inImage.stream().filter(entry -> entry.label == null).count());
-        });
+        (image, inImage) ->
+            inImage.forEach(
+                (number, rows) -> {
+                  Map<String, Observation<Point>> points = byLabel(image, rows);
+                  order.merge(points.keySet());
+                  study.edit(image, number, specimen -> specimen.withLandmarks(points));
+                  unlabelledCounts.add(rows.stream().filter(row -> row.label == null).count());
+                }));
     unlabelledCounts.remove(0L);
     if (unlabelledCounts.size() > 1) {
-      warn(
+      specimens.warn(
           String.format(
               Locale.ROOT,
               "the images have from %d to %d points, which are labelled by their order. A point"
@@ -190,59 +154,74 @@ public final class PointSet {
               unlabelledCounts.first(),
               unlabelledCounts.last()));
     }
-    warnOf(order.lookalikes(), "the labels %s look alike, but count as different landmarks.");
-    LandmarkTable.Builder table =
-        LandmarkTable.builder().images(new ArrayList<>(byImage.keySet())).labels(order.labels());
-    byImage.forEach(
-        (image, byLabel) ->
-            byLabel.forEach(
-                (label, entry) -> {
-                  if (entry.landmark != null) {
-                    table.put(image, label, entry.landmark);
-                  }
-                }));
-    return table.build();
+    specimens.warnOf(
+        order.lookalikes(), "the labels %s look alike, but count as different landmarks.");
+    return study.scheme(study.scheme().including(order.labels(), Collections.emptyList())).build();
   }
 
-  /** The points that exist, in the order in which they were added. */
+  /** Each image's points that exist, in the order in which they were added. */
   public Candidates unlabelled() {
     List<List<Point>> points = new ArrayList<>();
-    entries.forEach(
-        (image, inImage) -> {
-          List<Point> present = new ArrayList<>();
-          for (Entry entry : inImage) {
-            if (entry.landmark != null) {
-              present.add(entry.landmark.position());
-            }
-          }
-          Limits.require(present.size(), Limits.CANDIDATES_PER_IMAGE, "points in " + image, source);
-          points.add(present);
-        });
+    for (String image : entries.keySet()) {
+      List<Point> present = new ArrayList<>();
+      for (Entry entry : rowsIn(image)) {
+        Point place = entry.point.place();
+        if (place != null) {
+          present.add(place);
+        }
+      }
+      requireFew(present.size(), image);
+      points.add(present);
+    }
     return new Candidates(new ArrayList<>(entries.keySet()), points);
   }
 
   /** Each image's points by their labels, which need not be those of any other image. */
   public Map<String, Map<String, Landmark>> byImageAndLabel() {
     Map<String, Map<String, Landmark>> byImage = new LinkedHashMap<>();
-    entries.forEach(
-        (image, inImage) -> {
-          Map<String, Landmark> present = new LinkedHashMap<>();
-          byLabel(image, inImage)
-              .forEach((label, entry) -> present.compute(label, (key, none) -> entry.landmark));
-          Limits.require(present.size(), Limits.CANDIDATES_PER_IMAGE, "points in " + image, source);
-          byImage.put(image, present);
-        });
+    for (String image : entries.keySet()) {
+      Map<String, Landmark> present = new LinkedHashMap<>();
+      byLabel(image, rowsIn(image))
+          .forEach(
+              (label, point) ->
+                  present.compute(label, (key, none) -> Observation.toLandmark(point)));
+      requireFew(present.size(), image);
+      byImage.put(image, present);
+    }
     return byImage;
   }
 
-  private static Map<String, Entry> byLabel(String image, List<Entry> inImage) {
-    Map<String, Entry> byLabel = new LinkedHashMap<>();
+  private void requireFew(int points, String image) {
+    Limits.require(points, Limits.CANDIDATES_PER_IMAGE, "points in " + image, specimens.source());
+  }
+
+  private List<Entry> rowsIn(String image) {
+    List<Entry> rows = new ArrayList<>();
+    entries.getOrDefault(image, Collections.emptyMap()).values().forEach(rows::addAll);
+    return rows;
+  }
+
+  private List<Entry> entriesOf(String image, int number) {
+    return entries
+        .computeIfAbsent(image, name -> new TreeMap<>())
+        .computeIfAbsent(
+            number,
+            first -> {
+              specimens.edit(image, number, UnaryOperator.identity());
+              return new ArrayList<>();
+            });
+  }
+
+  private static Map<String, Observation<Point>> byLabel(String image, List<Entry> rows) {
+    Map<String, Entry> chosen = new HashMap<>();
+    Map<String, Observation<Point>> points = new LinkedHashMap<>();
     int unlabelled = 0;
-    for (Entry entry : inImage) {
+    for (Entry entry : rows) {
       String label = entry.label == null ? Integer.toString(++unlabelled) : entry.label;
-      Entry earlier = byLabel.get(label);
+      Entry earlier = chosen.get(label);
       if (earlier == null || entry.rank() > earlier.rank()) {
-        byLabel.put(label, entry);
+        chosen.put(label, entry);
+        points.put(label, entry.point);
       } else if (entry.contradicts(earlier)) {
         throw new InputException(
             String.format(
@@ -250,80 +229,32 @@ public final class PointSet {
                 entry.where, Names.quoted(image), Names.quoted(label), earlier.where));
       }
     }
-    return byLabel;
-  }
-
-  private String resolve(String written, boolean codePageIsGuessed) {
-    boolean mayBeGarbled = mayBeGarbled(written, codePageIsGuessed);
-    List<String> found = known.matching(written);
-    if (found.isEmpty() && mayBeGarbled) {
-      found = known.matchingInOtherCodePages(written);
-    }
-    if (found.size() > 1) {
-      throw new InputException(
-          String.format(
-              "%s: %s could be any of %s. Give the whole name.",
-              source, Names.quoted(written), Names.listed(found)));
-    }
-    if (found.isEmpty()) {
-      if (mayBeGarbled) {
-        inGuessedCodePage.add(written);
-      }
-      return !known.names().isEmpty() && known.isSliceNumber(written)
-          ? imageAt(Integer.parseInt(written))
-          : written;
-    }
-    String image = found.get(0);
-    requireOneFolder(written, image);
-    if (KnownImages.differInType(written, image)) {
-      ofOtherType.add(written);
-    }
-    return image;
-  }
-
-  private static boolean mayBeGarbled(String written, boolean codePageIsGuessed) {
-    return codePageIsGuessed && written.chars().anyMatch(c -> c > 0x7F);
-  }
-
-  /** left/1.jpg and right/1.jpg are two specimens, and only one of them can be the known 1.jpg. */
-  private void requireOneFolder(String written, String image) {
-    String folder = written.substring(0, written.length() - Names.withoutFolder(written).length());
-    String earlier = folder.isEmpty() ? null : folderOfImage.putIfAbsent(image, folder);
-    if (earlier != null && !earlier.equalsIgnoreCase(folder)) {
-      throw new InputException(
-          String.format(
-              "%s names %s in two folders, %s and %s. Keep the points of one.",
-              source, Names.quoted(image), Names.quoted(earlier), Names.quoted(folder)));
-    }
-  }
-
-  private void warnOf(Collection<String> names, String message) {
-    if (!names.isEmpty()) {
-      warn(message.replace("%s", Names.listed(names)));
-    }
+    return points;
   }
 
   private static final class Entry {
     final @Nullable String label;
-    final @Nullable Landmark landmark;
+    final Observation<Point> point;
     final String where;
 
-    Entry(@Nullable String label, @Nullable Landmark landmark, String where) {
+    Entry(@Nullable String label, Observation<Point> point, String where) {
       this.label = label;
-      this.landmark = landmark;
+      this.point = point;
       this.where = where;
     }
 
-    /** A person's point overrides a prediction, and either fills a gap. */
+    /** A person's word overrides a prediction, and a point fills a gap. */
     int rank() {
-      return landmark == null ? 0 : landmark.isMarked() ? 2 : 1;
+      return (point.status().isMarked() ? 2 : 0) + (point.place() == null ? 0 : 1);
     }
 
     boolean contradicts(Entry other) {
-      return landmark != null
-          && other.landmark != null
+      Point place = point.place();
+      Point others = other.point.place();
+      return place != null
+          && others != null
           && rank() == other.rank()
-          && landmark.position().distance(other.landmark.position()) > RoiEdits.UNMOVED;
+          && place.distance(others) > RoiEdits.UNMOVED;
     }
   }
 }

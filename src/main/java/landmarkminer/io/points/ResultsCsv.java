@@ -9,7 +9,7 @@ import landmarkminer.geometry.Point;
 import landmarkminer.io.table.TableHeader;
 import landmarkminer.io.table.TableReader;
 import landmarkminer.io.table.TextFile;
-import landmarkminer.landmarks.Landmark;
+import landmarkminer.study.Observation;
 import landmarkminer.support.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -18,19 +18,26 @@ import org.jspecify.annotations.Nullable;
  * The image is told from Label, which is {@code title:ROI name:slice label}, or from Slice or
  * Frame.
  */
-final class ResultsCsv {
+public final class ResultsCsv implements PointFormat {
   /** The rows that Results &gt; Summarize adds. */
   private static final List<String> SUMMARY = Arrays.asList("Mean", "SD", "Min", "Max");
-
-  private ResultsCsv() {}
 
   /** By a column that only ImageJ would add. */
   static boolean isFromImageJ(TableReader table) {
     return Stream.of("", "area", "mean", "slice", "frame", "counter").anyMatch(table::has);
   }
 
-  static void read(TextFile text, TableHeader header, PointSet points) {
-    Layout layout = new Layout(text, header, points.known());
+  @Override
+  public boolean read(PointFile file, PointSet points) {
+    TableHeader header = TableHeader.find(file.text(), Coordinates::areIn);
+    if (header != null) {
+      read(file.text(), header, points);
+    }
+    return header != null;
+  }
+
+  private static void read(TextFile text, TableHeader header, PointSet points) {
+    Layout layout = new Layout(text, header, points.specimens().known());
     try (TableReader table = new TableReader(text, header)) {
       Coordinates coordinates = new Coordinates(table, true);
       while (nextPoint(table)) {
@@ -38,11 +45,14 @@ final class ResultsCsv {
         if (table.has("counter")) {
           label = Integer.toString(table.wholeNumber("counter"));
         } else if (layout.hasLabels && !layout.labelsAreTitles) {
-          label = points.label(table.name("label"), text);
+          label = points.specimens().label(table.name("label"), text);
         }
         Point at = coordinates.position();
         coordinates.add(
-            image(table, layout, text, points), label, at == null ? null : Landmark.marked(at));
+            image(table, layout, text, points),
+            1,
+            label,
+            at == null ? Observation.unknown() : Observation.placed(at));
       }
       coordinates.addInPixelsTo(points);
     }
@@ -58,41 +68,46 @@ final class ResultsCsv {
   }
 
   private static String image(TableReader table, Layout layout, TextFile text, PointSet points) {
-    KnownImages known = points.known();
+    KnownImages known = points.specimens().known();
     String label = layout.labelsAreTitles ? table.name("label") : "";
     String title = title(label);
     if (layout.sliceColumn != null) {
       // Label names the slice that was showing, which need not be the point's own.
       int slice = table.wholeNumber(layout.sliceColumn);
-      return layout.titles.size() > 1 ? title + ":" + slice : points.imageAt(slice);
+      return layout.titles.size() > 1 ? title + ":" + slice : points.specimens().imageAt(slice);
     }
     if (title.isEmpty()) {
       return untitledImage(table, text, points);
     }
-    String image = points.imageNamed(title, text);
+    String image = points.specimens().imageNamed(title, text);
     String sliceLabel = label.substring(label.lastIndexOf(':') + 1);
-    if (!points.willLeaveOut(image)) {
+    if (!points.specimens().willLeaveOut(image)) {
       return image;
     }
     if (!known.matching(sliceLabel).isEmpty()) {
-      return points.imageNamed(sliceLabel, text);
+      return points.specimens().imageNamed(sliceLabel, text);
     }
     return table.has("slice") && layout.titles.size() == 1 && !KnownImages.hasImageExtension(title)
-        ? points.imageAt(1)
+        ? points.specimens().imageAt(1)
         : image;
   }
 
   /** The only image, the one that the file is named after, or the first slice of a stack. */
   private static String untitledImage(TableReader table, TextFile text, PointSet points) {
-    if (points.known().names().size() == 1) {
-      return points.imageAt(1);
+    if (points.specimens().known().names().size() == 1) {
+      return points.specimens().imageAt(1);
     }
-    String named = points.imageNamed(Names.stem(text.path()));
-    if (!points.willLeaveOut(named) || !(table.has("slice") || table.has("frame"))) {
+    String named = points.specimens().imageNamed(Names.stem(text.path()));
+    if (!points.specimens().willLeaveOut(named) || !(table.has("slice") || table.has("frame"))) {
       return named;
     }
-    points.warn("all points are on slice 1, taken as " + Names.quoted(points.imageAt(1)) + ".");
-    return points.imageAt(1);
+    points
+        .specimens()
+        .warn(
+            "all points are on slice 1, taken as "
+                + Names.quoted(points.specimens().imageAt(1))
+                + ".");
+    return points.specimens().imageAt(1);
   }
 
   private static String title(String label) {

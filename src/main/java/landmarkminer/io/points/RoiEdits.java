@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
-import landmarkminer.landmarks.Landmark;
+import landmarkminer.study.Observation;
+import landmarkminer.study.Specimen;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
 
@@ -33,7 +35,7 @@ final class RoiEdits {
   private final List<Point> points;
   private final int[] counters;
   private final Map<String, Integer> counterOfLabel = new HashMap<>();
-  private final Map<Integer, String> labelOfPoint = new HashMap<>();
+  private final Map<Integer, String> labelOfPoint = new TreeMap<>();
   private final Set<String> freeLabels;
 
   private RoiEdits(RoiRecord record, List<Point> points, int[] counters) {
@@ -49,9 +51,11 @@ final class RoiEdits {
     return labelIndex % COUNTERS + 1;
   }
 
-  /** The landmarks by label. After a correction they are all marked: a person has checked them. */
-  static Map<String, Landmark> apply(
-      RoiRecord record, List<Point> points, int[] counters, String where) {
+  /**
+   * After a correction, a moved or added point is placed, a deleted one absent, and the others are
+   * accepted: a person has looked at them.
+   */
+  static Specimen apply(RoiRecord record, List<Point> points, int[] counters, String where) {
     RoiEdits edits = new RoiEdits(record, points, counters);
     if (!edits.matchInOrder()) {
       edits.matchUnmoved();
@@ -59,12 +63,12 @@ final class RoiEdits {
       edits.matchToNearestDeleted();
       edits.fillGaps(where);
     }
-    return edits.landmarks();
+    return edits.specimen();
   }
 
   /** If none was deleted or added. */
   private boolean matchInOrder() {
-    List<String> labels = new ArrayList<>(record.landmarks.keySet());
+    List<String> labels = new ArrayList<>(record.points.keySet());
     boolean same =
         labels.size() == points.size()
             && IntStream.range(0, points.size()).allMatch(i -> hasCounterOf(i, labels.get(i)));
@@ -75,11 +79,11 @@ final class RoiEdits {
   }
 
   private void matchUnmoved() {
-    record.landmarks.forEach(
-        (label, landmark) ->
+    record.points.forEach(
+        (label, before) ->
             unmatched().stream()
                 .filter(i -> counters[i] == 0 || hasCounterOf(i, label))
-                .filter(i -> points.get(i).distance(landmark.position()) <= UNMOVED)
+                .filter(i -> points.get(i).distance(before) <= UNMOVED)
                 .min(Comparator.comparing(i -> !hasCounterOf(i, label)))
                 .ifPresent(i -> assign(i, label)));
   }
@@ -91,7 +95,7 @@ final class RoiEdits {
       freeLabels.stream()
           .filter(label -> hasCounterOf(i, label))
           .min(
-              Comparator.comparing((String label) -> !record.landmarks.containsKey(label))
+              Comparator.comparing((String label) -> !record.points.containsKey(label))
                   .thenComparing(label -> record.allLabels.indexOf(label) < previous))
           .ifPresent(label -> assign(i, label));
     }
@@ -99,7 +103,7 @@ final class RoiEdits {
 
   private void matchToNearestDeleted() {
     List<String> deleted = new ArrayList<>(freeLabels);
-    deleted.retainAll(record.landmarks.keySet());
+    deleted.retainAll(record.points.keySet());
     List<Integer> added = unmatched();
     int pairs = Math.min(deleted.size(), added.size());
     if (pairs == 0) {
@@ -136,23 +140,24 @@ final class RoiEdits {
     }
   }
 
-  private Map<String, Landmark> landmarks() {
+  private Specimen specimen() {
     boolean corrected = isCorrected();
-    Map<String, Landmark> landmarks = new LinkedHashMap<>();
+    Specimen checked = corrected ? record.specimen.withLandmarksAccepted() : record.specimen;
+    Map<String, Observation<Point>> landmarks = new LinkedHashMap<>(checked.landmarks());
+    record.points.keySet().forEach(label -> landmarks.put(label, Observation.absent()));
     labelOfPoint.forEach(
         (i, label) -> {
-          Landmark before = record.landmarks.get(label);
+          Point before = record.points.get(label);
           Point at = points.get(i);
-          if (before != null && at.distance(before.position()) <= UNMOVED) {
-            at = before.position();
+          if (before != null && at.distance(before) <= UNMOVED) {
+            landmarks.put(label, checked.landmark(label));
+          } else {
+            landmarks.put(
+                label,
+                corrected ? Observation.placed(at) : checked.landmark(label).mapped(old -> at));
           }
-          landmarks.put(
-              label,
-              before == null || corrected
-                  ? Landmark.marked(at)
-                  : new Landmark(at, before.confidence(), before.isMarked()));
         });
-    return landmarks;
+    return checked.withLandmarks(landmarks);
   }
 
   /** Cropping a stack shifts all points of its ROIs alike, which is no correction. */
@@ -160,12 +165,12 @@ final class RoiEdits {
     List<Point> shifts = new ArrayList<>();
     labelOfPoint.forEach(
         (i, label) -> {
-          Landmark before = record.landmarks.get(label);
+          Point before = record.points.get(label);
           if (before != null) {
-            shifts.add(points.get(i).minus(before.position()));
+            shifts.add(points.get(i).minus(before));
           }
         });
-    if (shifts.size() != points.size() || shifts.size() != record.landmarks.size()) {
+    if (shifts.size() != points.size() || shifts.size() != record.points.size()) {
       return true;
     }
     Point common = shifts.size() > 1 ? shifts.get(0) : new Point(0, 0);
@@ -177,8 +182,8 @@ final class RoiEdits {
   }
 
   private double distance(int point, String label) {
-    Landmark before = Objects.requireNonNull(record.landmarks.get(label));
-    return points.get(point).distance(before.position());
+    Point before = Objects.requireNonNull(record.points.get(label));
+    return points.get(point).distance(before);
   }
 
   private boolean hasCounterOf(int point, String label) {

@@ -16,76 +16,130 @@ import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
 import landmarkminer.io.table.TableWriter;
 import landmarkminer.landmarks.Landmark;
+import landmarkminer.study.Observation;
+import landmarkminer.study.Specimen;
+import landmarkminer.study.Status;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
 
 /**
- * What we keep in a ROI's properties: each point's label, confidence, source and exact position.
- * Names are percent-encoded, as ImageJ garbles backslashes, line ends and non-ASCII letters there.
+ * What we keep in a ROI's properties: the landmarks as they were when the ROI was made, which shows
+ * what the user has changed since. Names are percent-encoded, as ImageJ garbles backslashes, line
+ * ends and non-ASCII letters there.
  */
 final class RoiRecord {
   private static final String IMAGE = "landmarks.image";
   private static final String ALL_LABELS = "landmarks.all_labels";
   private static final String LABELS = "landmarks.labels";
   private static final String CONFIDENCES = "landmarks.confidences";
+  private static final String RADII = "landmarks.radii";
   private static final String SOURCES = "landmarks.sources";
+  private static final String ACCEPTED = "landmarks.accepted";
+  private static final String ABSENT = "landmarks.absent";
   private static final String XS = "landmarks.x";
   private static final String YS = "landmarks.y";
-
-  final String image;
 
   /** In order, with those that the image lacks. */
   final List<String> allLabels;
 
-  /** By label, in the order of the ROI's points. */
-  final Map<String, Landmark> landmarks;
+  /** The image and its landmarks. */
+  final Specimen specimen;
 
-  RoiRecord(String image, List<String> allLabels, Map<String, Landmark> landmarks) {
-    this.image = image;
+  /** By label, in the order of the ROI's points. */
+  final Map<String, Point> points = new LinkedHashMap<>();
+
+  RoiRecord(List<String> allLabels, Specimen specimen) {
     this.allLabels = allLabels;
-    this.landmarks = landmarks;
+    this.specimen = specimen;
+    for (String label : allLabels) {
+      Point place = specimen.landmark(label).place();
+      if (place != null) {
+        points.put(label, place);
+      }
+    }
   }
 
   static boolean isIn(Roi roi) {
     return roi.getProperty(LABELS) != null;
   }
 
+  static String imageOf(Roi roi, String where) {
+    try {
+      return list(roi, IMAGE).get(0);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw damaged(where, e);
+    }
+  }
+
   static RoiRecord of(Roi roi, String where) {
     try {
       List<String> labels = list(roi, LABELS);
       List<String> confidences = list(roi, CONFIDENCES);
+      List<String> radii = list(roi, RADII);
       List<String> sources = list(roi, SOURCES);
+      Set<String> accepted = new HashSet<>(list(roi, ACCEPTED));
       List<String> xs = list(roi, XS);
       List<String> ys = list(roi, YS);
-      Map<String, Landmark> landmarks = new LinkedHashMap<>();
+      Map<String, Observation<Point>> landmarks = new LinkedHashMap<>();
+      list(roi, ABSENT).forEach(label -> landmarks.put(label, Observation.absent()));
       for (int i = 0; i < labels.size(); i++) {
         Point at = new Point(Double.parseDouble(xs.get(i)), Double.parseDouble(ys.get(i)));
-        boolean marked = sources.get(sources.size() == 1 ? 0 : i).equals("marked");
+        double confidence = Double.parseDouble(confidences.get(i));
+        double radius = radii.isEmpty() ? Double.NaN : Double.parseDouble(radii.get(i));
+        Status marked = accepted.contains(labels.get(i)) ? Status.ACCEPTED : Status.PLACED;
         landmarks.put(
-            labels.get(i), new Landmark(at, Double.parseDouble(confidences.get(i)), marked));
+            labels.get(i),
+            sources.get(sources.size() == 1 ? 0 : i).equals("marked")
+                ? Observation.at(at, marked, confidence, radius)
+                : Observation.of(Landmark.predicted(at, confidence).withRadius(radius)));
       }
       Set<String> allLabels = new LinkedHashSet<>(list(roi, ALL_LABELS));
       allLabels.addAll(labels);
-      return new RoiRecord(list(roi, IMAGE).get(0), new ArrayList<>(allLabels), landmarks);
+      if (allLabels.contains("") || !allLabels.containsAll(landmarks.keySet())) {
+        throw new IllegalArgumentException("A label is empty or unknown.");
+      }
+      return new RoiRecord(
+          new ArrayList<>(allLabels),
+          new Specimen(imageOf(roi, where), 1).withLandmarks(landmarks));
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new InputException(where + ": its properties, which hold the labels, are damaged.", e);
+      throw damaged(where, e);
     }
   }
 
   void storeIn(Roi roi) {
-    roi.setProperty(IMAGE, Names.percentEncoded(image));
-    roi.setProperty(LABELS, joined(landmarks.keySet(), Names::percentEncoded));
-    if (landmarks.size() < allLabels.size()) {
+    roi.setProperty(IMAGE, Names.percentEncoded(specimen.image()));
+    roi.setProperty(LABELS, joined(points.keySet(), Names::percentEncoded));
+    if (points.size() < allLabels.size()) {
       roi.setProperty(ALL_LABELS, joined(allLabels, Names::percentEncoded));
     }
-    Collection<Landmark> points = landmarks.values();
-    roi.setProperty(CONFIDENCES, joined(points, each -> TableWriter.exactly(each.confidence())));
-    roi.setProperty(XS, joined(points, each -> TableWriter.exactly(each.position().x)));
-    roi.setProperty(YS, joined(points, each -> TableWriter.exactly(each.position().y)));
+    roi.setProperty(XS, joined(points.values(), at -> TableWriter.exactly(at.x)));
+    roi.setProperty(YS, joined(points.values(), at -> TableWriter.exactly(at.y)));
+    List<Observation<Point>> all =
+        points.keySet().stream().map(specimen::landmark).collect(Collectors.toList());
+    roi.setProperty(CONFIDENCES, joined(all, each -> TableWriter.exactly(each.confidence())));
+    if (all.stream().anyMatch(each -> !Double.isNaN(each.radius()))) {
+      roi.setProperty(RADII, joined(all, each -> Double.toString(each.radius())));
+    }
     // One word says it for the whole slice, unless the user marked only some of its labels.
-    List<String> sources = points.stream().map(LandmarkRows::source).collect(Collectors.toList());
+    List<String> sources =
+        all.stream().map(each -> StatusColumns.source(each.status())).collect(Collectors.toList());
     roi.setProperty(
         SOURCES, new HashSet<>(sources).size() == 1 ? sources.get(0) : String.join(",", sources));
+    storeLabels(roi, ACCEPTED, Status.ACCEPTED);
+    storeLabels(roi, ABSENT, Status.ABSENT);
+  }
+
+  private void storeLabels(Roi roi, String key, Status status) {
+    List<String> labels = new ArrayList<>(allLabels);
+    labels.removeIf(label -> specimen.landmark(label).status() != status);
+    if (!labels.isEmpty()) {
+      roi.setProperty(key, joined(labels, Names::percentEncoded));
+    }
+  }
+
+  private static InputException damaged(String where, RuntimeException cause) {
+    return new InputException(
+        where + ": its properties, which hold the labels, are damaged.", cause);
   }
 
   private static <T> String joined(Collection<T> items, Function<T, String> text) {

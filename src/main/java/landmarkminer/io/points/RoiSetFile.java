@@ -12,8 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -21,7 +25,9 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.io.table.TextFile;
-import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Status;
+import landmarkminer.study.Study;
+import landmarkminer.support.AtomicFile;
 import landmarkminer.support.FileNames;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
@@ -29,7 +35,7 @@ import landmarkminer.support.Names;
 import org.jspecify.annotations.Nullable;
 
 /** RoiSet.zip, which the ROI Manager opens and saves, and single .roi files. */
-public final class RoiSetFile {
+public final class RoiSetFile implements WritableFormat {
   public static final String NAME = "RoiSet.zip";
 
   /** "Iout". */
@@ -43,22 +49,23 @@ public final class RoiSetFile {
 
   private static final int POINT_TYPE = 10;
 
-  private RoiSetFile() {}
-
   /**
    * One ROI for each image that has landmarks, on the slice where a stack of {@code images} shows
-   * it, or else a stack of the table's images.
+   * it, or else a stack of the study's images.
    */
-  public static void write(LandmarkTable table, @Nullable ImageCollection images, OutputStream out)
+  public static void write(Study study, @Nullable ImageCollection images, OutputStream out)
       throws IOException {
-    KnownImages known = new KnownImages(images);
-    List<String> order = images == null ? table.images() : known.names();
+    write(study, new KnownImages(images), out);
+  }
+
+  private static void write(Study study, KnownImages known, OutputStream out) throws IOException {
+    List<String> order = known.hasPixels() ? known.names() : study.images();
     boolean numbered =
-        images == null && order.stream().allMatch(name -> name.matches("[1-9]\\d{0,5}"));
+        !known.hasPixels() && order.stream().allMatch(name -> name.matches("[1-9]\\d{0,5}"));
     ZipOutputStream zip = new ZipOutputStream(out);
     for (int i = 0; i < order.size(); i++) {
       int slice = numbered ? Integer.parseInt(order.get(i)) : i * known.slicesPerImage() + 1;
-      PointRoi roi = PointRois.toRoi(table, order.get(i), slice);
+      PointRoi roi = PointRois.toRoi(study.scheme(), study.first(order.get(i)), slice);
       if (roi != null) {
         ZipEntry entry =
             new ZipEntry(
@@ -77,7 +84,47 @@ public final class RoiSetFile {
     return start == ROI_START || (start >>> 16 == ZIP_START && (start >>> 8 & 0xFF) < '\t');
   }
 
-  static void read(Path file, PointSet points) {
+  @Override
+  public String key() {
+    return "roi";
+  }
+
+  @Override
+  public Set<StudyContent> holds() {
+    return EnumSet.of(
+        StudyContent.LABELS,
+        StudyContent.FRACTIONS,
+        StudyContent.PREDICTED,
+        StudyContent.ACCEPTED,
+        StudyContent.ABSENT);
+  }
+
+  @Override
+  public Map<String, AtomicFile.Content> files(Study study, ExportSettings settings) {
+    List<String> onlyAbsent = study.images();
+    onlyAbsent.removeIf(
+        image ->
+            study.first(image).landmarks().isEmpty()
+                || study.first(image).hasLandmark(status -> status != Status.ABSENT));
+    if (!onlyAbsent.isEmpty()) {
+      settings.progress.warn(
+          "There is no ROI to say that the landmarks of "
+              + Names.listed(onlyAbsent)
+              + " are absent.");
+    }
+    return Collections.singletonMap(NAME, out -> write(study, settings.images, out));
+  }
+
+  @Override
+  public boolean read(PointFile file, PointSet points) {
+    boolean isRois = isRoiOrZip(file.path());
+    if (isRois) {
+      read(file.path(), points);
+    }
+    return isRois;
+  }
+
+  private static void read(Path file, PointSet points) {
     List<PointRoi> rois = pointRois(file);
     if (rois.isEmpty()) {
       throw new InputException(
@@ -94,25 +141,29 @@ public final class RoiSetFile {
   /** A name outlasts changes to the stack, so it counts for more than a slice number. */
   private static String imageOf(
       PointRoi roi, int slice, String unplaced, PointSet points, String where) {
-    KnownImages known = points.known();
+    KnownImages known = points.specimens().known();
     if (PointRois.isOurs(roi) && !(slice > 0 && known.areUnnamed())) {
-      return points.imageNamed(RoiRecord.of(roi, where).image);
+      return points.specimens().imageNamed(RoiRecord.imageOf(roi, where));
     }
     boolean onSeveralSlices = roi.getPosition() == PointRoi.POINTWISE_POSITION;
     // A single point's name is more likely its own than its image's.
     if (!onSeveralSlices && roi.size() > 1 && !known.matching(roi.getName()).isEmpty()) {
-      return points.imageNamed(roi.getName());
+      return points.specimens().imageNamed(roi.getName());
     }
     if (roi.getZPosition() > 1 && roi.getTPosition() > 1) {
       throw new InputException(where + ": " + PointSet.SLICES_AND_FRAMES);
     }
     if (slice == 0 && roi.hasHyperStackPosition()) {
-      return points.imageAt(Math.max(1, Math.max(roi.getZPosition(), roi.getTPosition())));
+      return points
+          .specimens()
+          .imageAt(Math.max(1, Math.max(roi.getZPosition(), roi.getTPosition())));
     }
     if (slice > 0) {
-      return points.imageAt((slice - 1) / known.slicesPerImage() + 1);
+      return points.specimens().imageAt((slice - 1) / known.slicesPerImage() + 1);
     }
-    return known.names().size() == 1 ? points.imageAt(1) : points.imageNamed(unplaced);
+    return known.names().size() == 1
+        ? points.specimens().imageAt(1)
+        : points.specimens().imageNamed(unplaced);
   }
 
   private static List<PointRoi> pointRois(Path file) {

@@ -4,45 +4,81 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.PixelSize;
-import landmarkminer.io.table.TableWriter;
 import landmarkminer.io.table.TextFile;
-import landmarkminer.landmarks.Landmark;
-import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Curve;
+import landmarkminer.study.Observation;
+import landmarkminer.study.Study;
 import landmarkminer.support.AtomicFile;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
-import landmarkminer.support.Progress;
-import org.jspecify.annotations.Nullable;
 
 /** TPS, the format of tpsDig, geomorph and MorphoJ. Its y runs up: it is the height minus ours. */
-final class TpsFile {
+public final class TpsFile implements WritableFormat {
   static final String NAME = "landmarks.tps";
 
   /** TPS has no labels, so named ones go in a comment, which other programs pass over. */
   static final String LABELS_COMMENT = "labels:";
 
-  /** SCALE= gives the size of a pixel, but not its unit. */
-  private static final String UNKNOWN_UNIT = "unit";
+  /** The same for the names of curves. */
+  static final String CURVES_COMMENT = "curves:";
 
-  /** geomorph takes any line with one of these in it for that keyword's line. */
-  private static final Pattern KEYWORD = Pattern.compile("LM|ID|SCALE|CURVES|POINTS");
+  static final String NEEDS_HEIGHT =
+      "in TPS y runs up from the bottom, so the images' height is needed. Give the images"
+          + " (--images) or their height in pixels (--height).";
 
-  private TpsFile() {}
+  @Override
+  public String key() {
+    return "tps";
+  }
 
-  static boolean isTps(TextFile text) {
+  @Override
+  public Set<StudyContent> holds() {
+    return EnumSet.of(
+        StudyContent.LABELS,
+        StudyContent.FRACTIONS,
+        StudyContent.CURVES,
+        StudyContent.SCALES,
+        StudyContent.IDS,
+        StudyContent.COMMENTS,
+        StudyContent.FURTHER_SPECIMENS);
+  }
+
+  @Override
+  public Map<String, AtomicFile.Content> files(Study study, ExportSettings settings) {
+    byte[] text = TpsWriter.text(study, settings).getBytes(StandardCharsets.UTF_8);
+    return Collections.singletonMap(NAME, out -> out.write(text));
+  }
+
+  @Override
+  public boolean read(PointFile file, PointSet points) {
+    boolean isTps = isTps(file.text());
+    if (isTps) {
+      read(file.text(), file.height(), points);
+    }
+    return isTps;
+  }
+
+  /** The names of curves that a file does not name. */
+  static List<String> numberedCurves(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> "curve" + i).collect(Collectors.toList());
+  }
+
+  private static boolean isTps(TextFile text) {
     // Before the first record there may be a title, but no table's header.
     for (String line : text.head()) {
       if (Names.trim(line).matches("(?is)LM3?\\s*=.*")) {
@@ -55,10 +91,15 @@ final class TpsFile {
     return false;
   }
 
-  static void read(TextFile text, int height, PointSet points) {
+  private static void read(TextFile text, int height, PointSet points) {
     List<TpsRecord> records = TpsParser.parse(text);
-    if (records.stream().anyMatch(record -> record.hasCurves)) {
-      points.warn("curves and outlines are left out; the landmarks are read.");
+    Set<String> passedOver = new LinkedHashSet<>();
+    records.forEach(record -> passedOver.addAll(record.passedOver));
+    if (!passedOver.isEmpty()) {
+      String first = passedOver.stream().limit(3).collect(Collectors.joining(", "));
+      points
+          .specimens()
+          .warn("left out are " + first + (passedOver.size() > 3 ? " and more." : "."));
     }
     List<String> images = images(records, text, points);
     Map<String, Integer> uses = new HashMap<>();
@@ -72,85 +113,35 @@ final class TpsFile {
       if (use > 1) {
         repeated.add(name);
       }
-      points.addImage(name);
-      if (!points.willLeaveOut(name) && !record.points.isEmpty()) {
-        int top = height(image, points.known(), height, record.where);
+      points.addSpecimen(name, 1);
+      describe(record, name, points);
+      if (!points.specimens().willLeaveOut(name)
+          && !(record.points.isEmpty() && record.curves.isEmpty())) {
+        int top = height(image, points.specimens().known(), height, record.where);
         if (top > 0 && !add(record, name, top, points)) {
           tooLow.add(name);
         }
         if (top == 0) {
-          points.warn(
-              "the points of " + Names.quoted(name) + " are left out, as it is unreadable.");
+          points
+              .specimens()
+              .warn("the points of " + Names.quoted(name) + " are left out, as it is unreadable.");
         }
       }
     }
     if (!repeated.isEmpty()) {
-      points.warn("further records of one image are named " + Names.listed(repeated) + ".");
+      points
+          .specimens()
+          .warn("further records of one image are named " + Names.listed(repeated) + ".");
     }
     if (!tooLow.isEmpty()) {
-      points.warn("points lie above the top of " + Names.listed(tooLow) + ". Is the height right?");
+      points
+          .specimens()
+          .warn("points lie above the top of " + Names.listed(tooLow) + ". Is the height right?");
     }
-  }
-
-  /** Fails before anything is written if a height is unknown. */
-  static AtomicFile.Content content(
-      LandmarkTable table,
-      Map<String, PixelSize> pixelSizes,
-      KnownImages known,
-      int height,
-      Progress progress) {
-    StringBuilder text = new StringBuilder();
-    Set<String> confusing = new LinkedHashSet<>();
-    Set<String> outside = new LinkedHashSet<>();
-    // geomorph scales no specimen unless it can scale all.
-    boolean scaled = table.images().stream().allMatch(image -> isSquare(pixelSizes.get(image)));
-    int id = 0;
-    for (String image : table.images()) {
-      int top = table.of(image).isEmpty() ? 0 : height(image, known, height, NAME);
-      if (top == 0 && !table.of(image).isEmpty()) {
-        throw new InputException(image + " cannot be read, and TPS needs its height (--height).");
-      }
-      text.append("LM=").append(table.labels().size()).append('\n');
-      for (String label : table.labels()) {
-        Landmark landmark = table.get(image, label);
-        String line = landmark == null ? "-1 -1" : line(LandmarkRows.written(landmark), top);
-        if (landmark != null && line.contains("-")) {
-          outside.add(image);
-        }
-        text.append(line).append('\n');
-      }
-      text.append("IMAGE=").append(Names.onOneLine(image)).append('\n');
-      text.append("ID=").append(id++).append('\n');
-      PixelSize size = pixelSizes.get(image);
-      if (scaled && size != null) {
-        text.append("SCALE=").append(TableWriter.exactly(size.width())).append('\n');
-      }
-      text.append(labelsComment(table.labels()));
-      if (KEYWORD.matcher(image).find()) {
-        confusing.add(image);
-      }
-    }
-    if (!scaled && table.images().stream().anyMatch(pixelSizes::containsKey)) {
-      progress.warn(
-          NAME + " has no SCALE, as not all images have a calibration with square pixels.");
-    }
-    if (!outside.isEmpty()) {
-      progress.warn(
-          "Points outside "
-              + Names.listed(outside)
-              + " are negative in TPS, which geomorph's negNA takes for missing.");
-    }
-    if (!confusing.isEmpty()) {
-      progress.warn(
-          "geomorph may misread names that hold LM, ID, SCALE, CURVES or POINTS: "
-              + Names.listed(confusing)
-              + ".");
-    }
-    return out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   private static List<String> images(List<TpsRecord> records, TextFile text, PointSet points) {
-    KnownImages known = points.known();
+    KnownImages known = points.specimens().known();
     List<String> written = records.stream().map(TpsRecord::name).collect(Collectors.toList());
     List<String> files = written.stream().map(Names::withoutFolder).collect(Collectors.toList());
     boolean foldersMatter = new HashSet<>(files).size() < new HashSet<>(written).size();
@@ -171,7 +162,9 @@ final class TpsFile {
               known.names().size()));
     }
     if (byOrder) {
-      points.warn("there are no IMAGE= lines, so records and images are matched by their order.");
+      points
+          .specimens()
+          .warn("there are no IMAGE= lines, so records and images are matched by their order.");
       return known.names();
     }
     List<String> images = new ArrayList<>();
@@ -182,7 +175,7 @@ final class TpsFile {
       } else if (records.get(i).image.isEmpty() && known.matching(name).isEmpty()) {
         images.add(name);
       } else {
-        images.add(points.imageNamed(name, text));
+        images.add(points.specimens().imageNamed(name, text));
       }
     }
     return images;
@@ -192,64 +185,55 @@ final class TpsFile {
   private static int height(String image, KnownImages known, int given, String where) {
     ImageInfo info = known.info(image);
     if (info == null && given <= 0 && !known.hasPixels()) {
-      throw new InputException(
-          where
-              + ": in TPS y runs up from the bottom, so the images' height is needed. Give the"
-              + " images (--images) or their height in pixels (--height).");
+      throw new InputException(where + ": " + NEEDS_HEIGHT);
     }
     return info == null ? Math.max(0, given) : info.height();
+  }
+
+  private static void describe(TpsRecord record, String image, PointSet points) {
+    String comment = String.join("\n", record.comments);
+    points.specimens().edit(image, 1, specimen -> specimen.withId(record.id).withComment(comment));
+    points.calibrate(image, 1, new PixelSize(record.scale, record.scale, PixelSize.UNKNOWN_UNIT));
   }
 
   /** Returns whether all points lie below the image's top. */
   private static boolean add(TpsRecord record, String image, int height, PointSet points) {
     boolean inside = true;
     for (int i = 0; i < record.points.size(); i++) {
-      Point at = record.points.get(i);
-      Landmark landmark = at == null ? null : Landmark.marked(flipped(at, height));
-      inside &= landmark == null || landmark.position().y >= -1;
-      boolean labelled = record.labels.size() == record.points.size();
-      points.add(image, labelled ? record.labels.get(i) : null, landmark, record.where);
+      Point written = record.points.get(i);
+      Point at = written == null ? null : flipped(written, height);
+      inside &= at == null || at.y >= -1;
+      points.addPlaced(
+          image, record.labels.isEmpty() ? null : record.labels.get(i), at, record.where);
     }
-    points.calibrate(image, new PixelSize(record.scale, record.scale, UNKNOWN_UNIT));
+    Map<String, Observation<Curve>> curves = curves(record, height);
+    Study.Builder study = points.specimens().study();
+    study.scheme(study.scheme().including(Collections.emptyList(), curves.keySet()));
+    study.edit(image, 1, specimen -> specimen.withSize(0, height).withCurves(curves));
     return inside;
   }
 
+  private static Map<String, Observation<Curve>> curves(TpsRecord record, int height) {
+    int count = record.curves.size();
+    List<String> names = record.curveNames.isEmpty() ? numberedCurves(count) : record.curveNames;
+    if (names.contains("") || new HashSet<>(names).size() != count) {
+      throw new InputException(record.where + ": the list of curves' names is damaged.");
+    }
+    Map<String, Observation<Curve>> curves = new LinkedHashMap<>();
+    for (int i = 0; i < count; i++) {
+      List<Point> vertices = record.curves.get(i);
+      curves.put(
+          names.get(i),
+          vertices.isEmpty()
+              ? Observation.unknown()
+              : Observation.placed(new Curve(vertices).mapped(at -> flipped(at, height))));
+    }
+    return curves;
+  }
+
   /** In decimal, so that 480 - 371.9 is 108.1. */
-  private static Point flipped(Point at, int height) {
+  static Point flipped(Point at, int height) {
     return new Point(
         at.x, BigDecimal.valueOf(height).subtract(BigDecimal.valueOf(at.y)).doubleValue());
-  }
-
-  private static String line(Point at, int height) {
-    Point flipped = flipped(at, height);
-    String line = TableWriter.exactly(flipped.x) + " " + TableWriter.exactly(flipped.y);
-    // A real point must not look like a missing one.
-    return TpsParser.isMissingMark(flipped) ? line + ".00001" : line;
-  }
-
-  private static String labelsComment(List<String> labels) {
-    if (labels.equals(LandmarkTable.numberedLabels(labels.size()))) {
-      return "";
-    }
-    return labels.stream()
-        .map(Names::percentEncoded)
-        .map(TpsFile::withoutKeywords)
-        .collect(Collectors.joining(",", "COMMENT=" + LABELS_COMMENT, "\n"));
-  }
-
-  /** Percent-encodes the last letter of each keyword in a label such as MIDLINE. */
-  private static String withoutKeywords(String label) {
-    StringBuffer plain = new StringBuffer();
-    Matcher keyword = KEYWORD.matcher(label);
-    while (keyword.find()) {
-      int last = keyword.end() - 1;
-      keyword.appendReplacement(
-          plain, label.substring(keyword.start(), last) + Names.escaped(label.charAt(last)));
-    }
-    return keyword.appendTail(plain).toString();
-  }
-
-  private static boolean isSquare(@Nullable PixelSize size) {
-    return size != null && Double.compare(size.width(), size.height()) == 0;
   }
 }

@@ -16,6 +16,7 @@ import landmarkminer.io.table.TextFile;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
 import landmarkminer.support.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the text of a TPS file into its records. */
 final class TpsParser {
@@ -30,6 +31,7 @@ final class TpsParser {
   private final List<TpsRecord> records = new ArrayList<>();
   private int line;
   private boolean inOtherBlock;
+  private @Nullable TpsCurves curves;
 
   private TpsParser(Path file) {
     this.file = file;
@@ -45,6 +47,7 @@ final class TpsParser {
     } catch (IOException e) {
       throw TextFile.unreadable(text.path(), e);
     }
+    parser.endCurves();
     parser.requireWholeRecord();
     return parser.records;
   }
@@ -58,8 +61,12 @@ final class TpsParser {
     Matcher keyword = KEYWORD_LINE.matcher(text);
     if (keyword.matches()) {
       acceptKeyword(keyword.group(1).toUpperCase(Locale.ROOT), Names.trim(keyword.group(2)));
-    } else if (!text.isEmpty() && !text.startsWith("#") && !records.isEmpty() && !inOtherBlock) {
-      acceptPoint(text);
+    } else if (!text.isEmpty() && !text.startsWith("#") && !records.isEmpty()) {
+      if (curves != null) {
+        curves.addVertex(vertex(text));
+      } else if (!inOtherBlock) {
+        acceptPoint(text);
+      }
     }
   }
 
@@ -67,6 +74,11 @@ final class TpsParser {
     if (keyword.equals("LM3")) {
       throw error(PointSet.NOT_2D);
     }
+    if (curves != null && keyword.equals("POINTS")) {
+      curves.startCurve(value, where());
+      return;
+    }
+    endCurves();
     if (keyword.equals("LM")) {
       startRecord(value);
     } else if (records.isEmpty()) {
@@ -84,11 +96,50 @@ final class TpsParser {
     } else if (keyword.equals("SCALE") && !NumberParser.isMissing(value)) {
       // Its own parser, as a scale is often pasted in with the other decimal mark.
       record.scale = number(new NumberParser(' '), value, "SCALE");
-    } else if (keyword.equals("COMMENT") && value.startsWith(TpsFile.LABELS_COMMENT)) {
-      record.labels = labels(value.substring(TpsFile.LABELS_COMMENT.length()));
-    } else if (keyword.equals("CURVES") || keyword.equals("OUTLINES")) {
-      record.hasCurves |= !value.equals("0");
+    } else if (keyword.equals("COMMENT")) {
+      acceptComment(value);
+    } else if (keyword.equals("CURVES") && inOtherBlock) {
+      curves = new TpsCurves(value, record);
+    } else if (!WITHOUT_BLOCK.contains(keyword)
+        && !keyword.equals("POINTS")
+        && !value.equals("0")) {
+      record.passedOver.add(keyword + "=");
     }
+  }
+
+  /** A comment that only starts like our lists of names is the user's. */
+  private void acceptComment(String value) {
+    TpsRecord record = current();
+    int names = value.split(",", -1).length;
+    if (value.startsWith(TpsFile.LABELS_COMMENT) && names == record.count) {
+      record.labels = labels(value.substring(TpsFile.LABELS_COMMENT.length()));
+    } else if (value.startsWith(TpsFile.CURVES_COMMENT) && names == record.curves.size()) {
+      record.curveNames = labels(value.substring(TpsFile.CURVES_COMMENT.length()));
+    } else {
+      record.comments.add(value);
+    }
+  }
+
+  private void endCurves() {
+    if (curves != null) {
+      curves.end();
+      curves = null;
+    }
+  }
+
+  /** Null if the line is no point. */
+  private @Nullable Point vertex(String text) {
+    String[] parts = numbersIn(text);
+    try {
+      return parts.length == 2 ? new Point(numbers.parse(parts[0]), numbers.parse(parts[1])) : null;
+    } catch (NumberFormatException e) {
+      return null;
+    }
+  }
+
+  private static String[] numbersIn(String text) {
+    String[] parts = BETWEEN_NUMBERS.split(text, -1);
+    return parts.length == 1 && text.contains(".") ? text.split(",", -1) : parts;
   }
 
   /** Some programs put the specimen's name after the count. */
@@ -109,10 +160,7 @@ final class TpsParser {
       throw error(
           Names.quoted(text) + " follows all " + record.count + " landmarks of its record.");
     }
-    String[] parts = BETWEEN_NUMBERS.split(text, -1);
-    if (parts.length == 1 && text.contains(".")) {
-      parts = text.split(",", -1);
-    }
+    String[] parts = numbersIn(text);
     if (parts.length == 3) {
       number(numbers, parts[2], "column 3");
       throw error(PointSet.NOT_2D);

@@ -2,7 +2,9 @@ package landmarkminer.io.points;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import landmarkminer.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,14 @@ final class TpsRecord {
   /** 0 if there is none. */
   double scale;
 
-  boolean hasCurves;
+  /** With y running up; a curve without vertices is missing. */
+  final List<List<Point>> curves = new ArrayList<>();
+
+  List<String> curveNames = Collections.emptyList();
+  final List<String> comments = new ArrayList<>();
+
+  /** What the record has that is not read, in words for a warning. */
+  final Set<String> passedOver = new LinkedHashSet<>();
 
   TpsRecord(String where, int count, String id) {
     this.where = where;

@@ -1,2 +1,2 @@
-/** The formats of landmarks, one class for each, found through {@link PointFormats}. */
+/** The formats of landmarks, one class for each, and what their readers share. */
 package landmarkminer.io.points;

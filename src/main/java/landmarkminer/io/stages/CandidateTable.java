@@ -7,16 +7,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
-import landmarkminer.io.points.KnownImages;
-import landmarkminer.io.points.LandmarkRows;
-import landmarkminer.io.points.PointFormats;
+import landmarkminer.io.StudyReader;
 import landmarkminer.io.table.TableWriter;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Observation;
 import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,9 @@ public final class CandidateTable {
         LandmarkTable.builder().images(candidates.images()).labels(labels);
     for (int image = 0; image < candidates.images().size(); image++) {
       for (int i = 0; i < candidates.in(image).size(); i++) {
-        Point position = LandmarkRows.written(Landmark.predicted(candidates.in(image).get(i), 1));
+        Point position =
+            Objects.requireNonNull(
+                Observation.of(Landmark.predicted(candidates.in(image).get(i), 1)).place());
         table.put(candidates.images().get(image), labels.get(i), Landmark.predicted(position, 1));
       }
     }
@@ -64,7 +66,7 @@ public final class CandidateTable {
   public static CandidateTable read(
       Path file, @Nullable ImageCollection images, Progress progress) {
     return new CandidateTable(
-        PointFormats.gather(file, new KnownImages(images), 0, progress).byImageAndLabel());
+        new StudyReader(images, 0, progress).gather(file, false).byImageAndLabel());
   }
 
   public void write(OutputStream out) throws IOException {

@@ -25,7 +25,7 @@ public final class NumberParser {
   }
 
   public static boolean isMissing(String text) {
-    return (text.isEmpty() || !isDigit(text.charAt(0))) && MISSING.matcher(text).matches();
+    return text.isEmpty() || (!isDigit(text.charAt(0)) && MISSING.matcher(text).matches());
   }
 
   /** A finite number, or a NumberFormatException whose message is meant for the user. */

@@ -51,7 +51,7 @@ public final class TableHeader {
   }
 
   /** The first line that has all these columns. */
-  static TableHeader require(TextFile text, List<String> required) {
+  public static TableHeader require(TextFile text, List<String> required) {
     TableHeader header = find(text, columns -> columns.containsAll(required));
     if (header == null) {
       throw absent(text, required);
@@ -88,7 +88,6 @@ public final class TableHeader {
     }
   }
 
-  @SuppressWarnings("deprecation") // Builder.get() is not in Fiji's oldest commons-csv
   static CSVFormat format(char separator) {
     return CSVFormat.DEFAULT
         .builder()

@@ -33,18 +33,22 @@ public final class TableReader implements AutoCloseable {
 
   private static final int REPEATED = -1;
 
+  private final TextFile text;
   private final Path file;
   private final TableHeader header;
   private final Map<String, Integer> indexOfColumn = new HashMap<>();
   private final NumberParser numbers;
   private final Rows rows;
+
   private String[] cells = {};
   private long line;
   private @Nullable InputException doubtAboutFirstMark;
 
   public TableReader(TextFile text, TableHeader header) {
+    this.text = text;
     this.file = text.path();
     this.header = header;
+
     for (int i = 0; i < header.columns.size(); i++) {
       indexOfColumn.merge(header.columns.get(i), i, (first, second) -> REPEATED);
     }
@@ -60,6 +64,11 @@ public final class TableReader implements AutoCloseable {
   public static TableReader open(Path file, String... requiredColumns) {
     TextFile text = TextFile.of(file, CHARACTERS, Long.MAX_VALUE);
     return new TableReader(text, TableHeader.require(text, Arrays.asList(requiredColumns)));
+  }
+
+  /** Another reader of the same table, for what shows only in the table as a whole. */
+  public TableReader fromStart() {
+    return new TableReader(text, header);
   }
 
   public boolean has(String column) {
@@ -97,6 +106,13 @@ public final class TableReader implements AutoCloseable {
       throw doubtAboutFirstMark;
     }
     return false;
+  }
+
+  /** After the last row of a table that we wrote: refuses one that ends in the middle of it. */
+  public void requireWholeEnd() {
+    if (!text.endsInLineEnd() && cells.length < header.columns.size()) {
+      throw new InputException(file + " is cut short: its last row lacks columns.");
+    }
   }
 
   /** The trimmed cell; empty if the table or the row lacks the column. */
@@ -147,7 +163,8 @@ public final class TableReader implements AutoCloseable {
 
   /** A count or an index, which ImageJ may write as 3.000. */
   public int wholeNumber(String column) {
-    String digits = text(column).replaceFirst("[.,]0*$", "");
+    String cell = text(column);
+    String digits = Names.isWholeNumber(cell) ? cell : cell.replaceFirst("[.,]0*$", "");
     if (!Names.isWholeNumber(digits)) {
       throw error(column, Names.quoted(text(column)) + " is not a whole number.");
     }

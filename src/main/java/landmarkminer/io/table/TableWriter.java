@@ -1,6 +1,5 @@
 package landmarkminer.io.table;
 
-import landmarkminer.support.Decimals;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import landmarkminer.support.Decimals;
 import landmarkminer.support.Names;
 import org.apache.commons.csv.CSVFormat;
 
@@ -23,7 +23,6 @@ import org.apache.commons.csv.CSVFormat;
  * }</pre>
  */
 public final class TableWriter implements Closeable {
-  
 
   private final Writer writer;
   private final StringBuilder row = new StringBuilder();
@@ -42,7 +41,6 @@ public final class TableWriter implements Closeable {
     }
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
-
 
   /** A name or other text, which a spreadsheet will not take for a formula. */
   public TableWriter text(String value) throws IOException {

@@ -2,6 +2,7 @@ package landmarkminer.io.table;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** A text file in whatever encoding it was saved, gzipped or not. */
 public final class TextFile {
@@ -36,10 +38,13 @@ public final class TextFile {
   private static final int BUFFER = 1 << 16;
 
   private final Path path;
+  private final byte @Nullable [] content;
   private final Charset charset;
+  private boolean endsInLineEnd;
   private boolean hasQuotes;
 
-  private TextFile(Path path, Charset charset) {
+  private TextFile(Path path, byte @Nullable [] content, Charset charset) {
+    this.content = content;
     this.path = path;
     this.charset = charset;
   }
@@ -47,17 +52,28 @@ public final class TextFile {
   /** Reads the file once, to learn its encoding and to see that it is whole and not too long. */
   public static TextFile of(Path path, long characterLimit, long lineLimit) {
     try {
-      TextFile text = new TextFile(path, unicodeForm(start(path)));
+      TextFile text = new TextFile(path, null, unicodeForm(start(path)));
       try {
         text.scan(characterLimit, lineLimit);
       } catch (CharacterCodingException notUnicode) {
-        text = new TextFile(path, LEGACY);
+        text = new TextFile(path, null, LEGACY);
         text.scan(characterLimit, lineLimit);
       }
       return text;
     } catch (IOException e) {
       throw unreadable(path, e);
     }
+  }
+
+  /** UTF-8 that is at hand; {@code name} is what messages call it. */
+  public static TextFile of(Path name, byte[] content) {
+    TextFile text = new TextFile(name, content, StandardCharsets.UTF_8);
+    try {
+      text.scan(Long.MAX_VALUE, Long.MAX_VALUE);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+    return text;
   }
 
   /** The first four bytes after any unzipping, the first one highest, filled up with spaces. */
@@ -104,13 +120,17 @@ public final class TextFile {
     return charset.equals(LEGACY);
   }
 
+  boolean endsInLineEnd() {
+    return endsInLineEnd;
+  }
+
   boolean hasQuotes() {
     return hasQuotes;
   }
 
   /** The text, without its byte-order mark. */
   public BufferedReader open() throws IOException {
-    BufferedReader reader = new BufferedReader(decoded(bytes(path)), BUFFER);
+    BufferedReader reader = new BufferedReader(decoded(bytes()), BUFFER);
     reader.mark(1);
     if (reader.read() != '\uFEFF') {
       reader.reset();
@@ -128,7 +148,7 @@ public final class TextFile {
   }
 
   private void scan(long characterLimit, long lineLimit) throws IOException {
-    try (InputStream in = bytes(path);
+    try (InputStream in = bytes();
         Reader reader = decoded(in)) {
       char[] buffer = new char[BUFFER];
       long total = 0;
@@ -151,6 +171,7 @@ public final class TextFile {
         }
         total += count;
         long inLine = total - lineStart;
+        endsInLineEnd = inLine == 0;
         Limits.require(inLine, LINE_LENGTH, "characters or more in one line", path.toString());
         Limits.require(lines + Long.signum(inLine), lineLimit, "lines or more", path.toString());
         Limits.require(total, characterLimit, "characters or more", path.toString());
@@ -181,6 +202,10 @@ public final class TextFile {
       letters.append(letter == '\uFFFD' ? (char) value : letter);
     }
     return letters.toString();
+  }
+
+  private InputStream bytes() throws IOException {
+    return content == null ? bytes(path) : new ByteArrayInputStream(content);
   }
 
   private static InputStream bytes(Path path) throws IOException {

@@ -11,7 +11,6 @@ import java.util.Random;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.io.output.OutputFolder;
-import landmarkminer.io.points.PointConversion.Format;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.Names;
@@ -45,17 +44,17 @@ class FormatRoundTripTest extends PointFileFixture {
 
   @Property(seed = "1")
   void csvKeepsEverything(@ForAll("tables") LandmarkTable table) throws IOException {
-    assertEquals(table, read(written(table, Format.CSV)));
+    assertEquals(table, read(written(table, "csv")));
   }
 
   @Property(seed = "2")
   void roisKeepEverything(@ForAll("tables") LandmarkTable table) throws IOException {
-    assertEquals(table, read(written(table, Format.ROI)));
+    assertEquals(table, read(written(table, "roi")));
   }
 
   @Property(seed = "3")
   void tpsKeepsNamesLabelsGapsAndPlaces(@ForAll("tables") LandmarkTable table) throws IOException {
-    LandmarkTable again = read(written(table, Format.TPS), imagesOf(table));
+    LandmarkTable again = read(written(table, "tps"), imagesOf(table));
     assertEquals(table.images(), again.images());
     assertSamePlaces(table, again, 0);
   }
@@ -63,13 +62,13 @@ class FormatRoundTripTest extends PointFileFixture {
   @Property(seed = "4")
   void bigWarpKeepsNamesLabelsGapsAndPlaces(@ForAll("portableTables") LandmarkTable table)
       throws IOException {
-    assertSamePlaces(table, read(written(table, Format.BIGWARP)), 0);
+    assertSamePlaces(table, read(written(table, "bigwarp")), 0);
   }
 
   @Property(seed = "5")
   void bunwarpjKeepsEachPairAtItsIndexToThePixel(@ForAll("portableTables") LandmarkTable table)
       throws IOException {
-    LandmarkTable again = read(written(table, Format.BUNWARPJ));
+    LandmarkTable again = read(written(table, "bunwarpj"));
     for (String image : table.images().subList(1, table.images().size())) {
       for (int i = 0; i < table.labels().size(); i++) {
         String label = table.labels().get(i);
@@ -140,7 +139,7 @@ class FormatRoundTripTest extends PointFileFixture {
     return images(table.images().toArray(String[]::new));
   }
 
-  private Path written(LandmarkTable table, Format format) {
+  private Path written(LandmarkTable table, String format) {
     try (OutputFolder output = OutputFolder.open(folder, List.of(), List.of())) {
       export(table, imagesOf(table), format).forEach(output::write);
       output.commit();

@@ -12,6 +12,7 @@ import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.io.LandmarkCsv;
 import landmarkminer.io.PointFiles;
+import landmarkminer.io.output.ImageReportCsv;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.ImageReport;
 import landmarkminer.landmarks.Landmark;
@@ -24,7 +25,10 @@ class LandmarkCsvTest extends PointFileFixture {
   private static final LandmarkTable RESULT =
       LandmarkTable.builder()
           .put("a.jpg", "tip", Landmark.marked(new Point(10.123456789, 20)))
-          .put("a.jpg", "base", Landmark.predicted(new Point(100 / 3.0, 4), 2 / 3.0))
+          .put(
+              "a.jpg",
+              "base",
+              Landmark.predicted(new Point(100 / 3.0, 4), 2 / 3.0).withRadius(5 / 3.0))
           .put("b.jpg", "base", Landmark.marked(new Point(1e-7, 0)))
           .build();
 
@@ -35,11 +39,11 @@ class LandmarkCsvTest extends PointFileFixture {
     try {
       assertEquals(
           """
-          image,label,x,y,confidence,source
-          a.jpg,tip,10.123456789,20,1,marked
-          a.jpg,base,33.333,4,0.6667,predicted
-          b.jpg,tip,,,,
-          b.jpg,base,0.0000001,0,1,marked
+          image,label,x,y,confidence,source,radius,marked_as
+          a.jpg,tip,10.123456789,20,1,marked,,placed
+          a.jpg,base,33.333,4,0.6667,predicted,1.667,
+          b.jpg,tip,,,,,,
+          b.jpg,base,0.0000001,0,1,marked,,placed
           """,
           text(out -> LandmarkCsv.write(RESULT, (ImageCollection) null, out)));
     } finally {
@@ -52,7 +56,7 @@ class LandmarkCsvTest extends PointFileFixture {
     ImageCollection images = images(calibrated(stack("a.jpg", "b.jpg"), 0.1));
     LandmarkTable table = marks("a.jpg|1|30|70");
     String text = text(out -> LandmarkCsv.write(table, images, out));
-    assertTrue(text.endsWith("a.jpg,1,30,70,1,marked,3,7,mm,0.1,0.1\n"), text);
+    assertTrue(text.endsWith("a.jpg,1,30,70,1,marked,3,7,mm,0.1,0.1,,placed\n"), text);
     assertEquals(table, read(file("landmarks.csv", text), images));
   }
 
@@ -69,7 +73,7 @@ class LandmarkCsvTest extends PointFileFixture {
   void aNameIsNoFormulaAndStillRoundTrips(String name) throws IOException {
     LandmarkTable table = marks(name + "|" + name + "|-1|2");
     String text = text(out -> LandmarkCsv.write(table, (ImageCollection) null, out));
-    assertEquals("'" + name + ",'" + name + ",-1,2,1,marked", text.split("\n", -1)[1]);
+    assertEquals("'" + name + ",'" + name + ",-1,2,1,marked,,placed", text.split("\n", -1)[1]);
     assertEquals(table, read(file("landmarks.csv", text)));
   }
 

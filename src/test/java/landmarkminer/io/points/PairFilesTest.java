@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import landmarkminer.image.ImageCollection;
-import landmarkminer.io.points.PointConversion.Format;
 import landmarkminer.landmarks.LandmarkTable;
 import org.junit.jupiter.api.Test;
 
@@ -24,15 +23,14 @@ class PairFilesTest extends PointFileFixture {
 
   @Test
   void bigWarpGetsAnInactiveRowForAGap() throws IOException {
-    assertEquals(
-        BIGWARP, text(export(WITH_GAP, images("a", "b"), Format.BIGWARP).get("b__to__a.csv")));
+    assertEquals(BIGWARP, text(export(WITH_GAP, images("a", "b"), "bigwarp").get("b__to__a.csv")));
   }
 
   @Test
   void bunwarpjGetsWholePixelsAndNoRowForAGap() throws IOException {
     assertEquals(
         "Index\txSource\tySource\txTarget\tyTarget\n0\t11\t12\t1\t2\n2\t15\t16\t6\t6\n",
-        text(export(WITH_GAP, images("a", "b"), Format.BUNWARPJ).get("b__to__a.txt")));
+        text(export(WITH_GAP, images("a", "b"), "bunwarpj").get("b__to__a.txt")));
   }
 
   @Test
@@ -47,7 +45,7 @@ class PairFilesTest extends PointFileFixture {
   @Test
   void bigWarpWorksInCalibratedUnits() throws IOException {
     ImageCollection images = images(calibrated(stack("a", "b"), 0.5));
-    String text = text(export(WITH_GAP, images, Format.BIGWARP).get("b__to__a.csv"));
+    String text = text(export(WITH_GAP, images, "bigwarp").get("b__to__a.csv"));
     assertTrue(text.startsWith("\"1\",\"true\",\"5.5\",\"6\",\"0.5\",\"1\""), text);
     assertEquals(WITH_GAP.of("a"), read(file("b__to__a.csv", text), images).of("a"));
   }
@@ -75,17 +73,17 @@ class PairFilesTest extends PointFileFixture {
   @Test
   void theReferenceIsTheFixedImageOfEveryPair() {
     LandmarkTable table = marks("a.jpg|1|1|1", "b.jpg|1|2|2", "c.jpg|1|3|3", "d.jpg|1");
-    PointConversion points = PointConversion.of(table, images("a.jpg", "b.jpg"), listener);
+    ImageCollection images = images("a.jpg", "b.jpg");
     assertEquals(
         Set.of("a.jpg__to__b.jpg.txt", "c.jpg__to__b.jpg.txt"),
-        points.files(Format.BUNWARPJ, "B").keySet());
-    assertRefused(() -> points.files(Format.BUNWARPJ, "d.jpg"), "d.jpg", "has landmarks");
+        export(table, images, "bunwarpj", "B").keySet());
+    assertRefused(() -> export(table, images, "bunwarpj", "d.jpg"), "d.jpg", "has landmarks");
   }
 
   @Test
   void aSliceLabelCannotSteerAFileOutOfItsFolder() {
     LandmarkTable table = marks("a|1|1|1", "../../b|1|2|2");
-    String name = export(table, images("a", "../../b"), Format.BIGWARP).keySet().iterator().next();
+    String name = export(table, images("a", "../../b"), "bigwarp").keySet().iterator().next();
     assertEquals(folder, folder.resolve(name).normalize().getParent());
   }
 }

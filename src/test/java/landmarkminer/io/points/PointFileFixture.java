@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.gui.PointRoi;
 import ij.process.ByteProcessor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,8 +20,12 @@ import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.StackImages;
 import landmarkminer.io.PointFiles;
+import landmarkminer.io.PointFormats;
+import landmarkminer.io.StudyReader;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.AtomicFile;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Progress;
@@ -102,8 +107,29 @@ public abstract class PointFileFixture {
 
   /** The files of a table in a format, by name. */
   protected Map<String, AtomicFile.Content> export(
-      LandmarkTable table, ImageCollection images, PointConversion.Format format) {
-    return PointConversion.of(table, images, listener).files(format, "");
+      LandmarkTable table, ImageCollection images, String format) {
+    return export(table, images, format, "");
+  }
+
+  protected Map<String, AtomicFile.Content> export(
+      LandmarkTable table, ImageCollection images, String format, String reference) {
+    return PointFormats.export(
+        new StudyReader(images, 0, listener).withImages(StudyTables.study(table)),
+        PointFormats.writable().get(format),
+        new ExportSettings(images, 0, reference, listener));
+  }
+
+  /** The files of another format that a file without images gives, by name. */
+  protected Map<String, AtomicFile.Content> converted(Path file, int height, String format) {
+    return PointFormats.export(
+        new StudyReader(null, height, listener).read(file),
+        PointFormats.writable().get(format),
+        new ExportSettings(null, height, "", listener));
+  }
+
+  protected static PointRoi roiOf(LandmarkTable table, String image, int slice) {
+    Study study = StudyTables.study(table);
+    return PointRois.toRoi(study.scheme(), study.first(image), slice);
   }
 
   protected static ImagePlus stack(String... labels) {

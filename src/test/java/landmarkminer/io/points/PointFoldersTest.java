@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import landmarkminer.io.PointFolders;
+import landmarkminer.io.StudyReader;
 import landmarkminer.landmarks.ImageReport;
 import org.junit.jupiter.api.Test;
 
@@ -14,14 +16,12 @@ class PointFoldersTest extends PointFileFixture {
     for (int shard = 1; shard <= 11; shard++) {
       shard(shard, 11, shard == 5 ? "" : "img" + shard);
     }
-    PointConversion merged = PointConversion.read(folder, null, 0, listener);
+
     List<String> expected =
         IntStream.rangeClosed(1, 11).filter(i -> i != 5).mapToObj(i -> "img" + i).toList();
-    assertEquals(expected, merged.landmarks().images());
-    byte[] reports = bytes(merged.files(PointConversion.Format.CSV, "").get(ImageReportCsv.NAME));
-    assertEquals(
-        expected,
-        ImageReportCsv.read(file("images.csv", reports)).stream().map(ImageReport::image).toList());
+    assertEquals(expected, read(folder).images());
+
+    assertEquals(expected, StudyReader.reports(folder).stream().map(ImageReport::image).toList());
   }
 
   @Test

@@ -11,7 +11,11 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
 import landmarkminer.image.ImageCollection;
+import landmarkminer.io.PointFormats;
+import landmarkminer.io.StudyReader;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.AtomicFile;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Progress;
@@ -67,8 +71,8 @@ class PointFuzzTest extends PointFileFixture {
   @Test
   void damagedRois() throws IOException {
     LandmarkTable table = marks("a.jpg|tip|1.5|2", "a.jpg|mid", "a.jpg|base|3|4");
-    fuzz(RoiEncoder.saveAsByteArray(PointRois.toRoi(table, "a.jpg", 1)));
-    fuzz(bytes(out -> RoiSetFile.write(table, null, out)));
+    fuzz(RoiEncoder.saveAsByteArray(roiOf(table, "a.jpg", 1)));
+    fuzz(bytes(out -> RoiSetFile.write(StudyTables.study(table), null, out)));
   }
 
   private void fuzz(byte[] whole) throws IOException {
@@ -92,10 +96,11 @@ class PointFuzzTest extends PointFileFixture {
   }
 
   private static void convertToEveryFormat(Path file, ImageCollection images) throws IOException {
-    PointConversion points = PointConversion.read(file, images, HEIGHT, Progress.SILENT);
-    for (PointConversion.Format format : PointConversion.Format.values()) {
-      if (points.landmarks().images().size() > 1 || !format.holdsPairs()) {
-        for (AtomicFile.Content content : points.files(format, "").values()) {
+    Study study = new StudyReader(images, HEIGHT, Progress.SILENT).read(file);
+    ExportSettings settings = new ExportSettings(images, HEIGHT, "", Progress.SILENT);
+    for (WritableFormat format : PointFormats.writable().values()) {
+      if (study.images().size() > 1 || !format.holdsPairs()) {
+        for (AtomicFile.Content content : PointFormats.export(study, format, settings).values()) {
           content.writeTo(OutputStream.nullOutputStream());
         }
       }

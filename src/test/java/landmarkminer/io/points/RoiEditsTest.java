@@ -9,6 +9,7 @@ import java.util.List;
 import landmarkminer.geometry.Point;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.StudyTables;
 import org.junit.jupiter.api.Test;
 
 /** What becomes of the labels when a user corrects one of our ROIs. */
@@ -21,7 +22,7 @@ class RoiEditsTest extends PointFileFixture {
           .put("a", "base", Landmark.predicted(new Point(90, 90), 0.7))
           .build();
 
-  private final PointRoi roi = PointRois.toRoi(PREDICTED, "a", 1);
+  private final PointRoi roi = roiOf(PREDICTED, "a", 1);
 
   @Test
   void anUntouchedRoiStaysPredicted() {
@@ -60,7 +61,7 @@ class RoiEditsTest extends PointFileFixture {
 
   @Test
   void anAddedPointThatFitsSeveralGapsIsRefused() {
-    PointRoi sparse = PointRois.toRoi(marks("a|1|5|5", "a|2", "a|3"), "a", 1);
+    PointRoi sparse = roiOf(marks("a|1|5|5", "a|2", "a|3"), "a", 1);
     sparse.addPoint(30, 30);
     assertRefused(() -> landmarks(sparse), "could be any of \"2\", \"3\"");
   }
@@ -83,6 +84,6 @@ class RoiEditsTest extends PointFileFixture {
   }
 
   private LandmarkTable landmarks(PointRoi points) {
-    return PointRois.read(List.of(points), slice -> "a", listener);
+    return StudyTables.landmarks(PointRois.read(List.of(points), slice -> "a", listener));
   }
 }

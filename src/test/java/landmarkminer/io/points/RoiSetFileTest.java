@@ -25,6 +25,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.Limits;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +34,8 @@ class RoiSetFileTest extends PointFileFixture {
 
   @Test
   void imageJOpensOurRoisOnTheirSlices() throws IOException {
-    byte[] zip = bytes(out -> RoiSetFile.write(OURS, images("a.jpg", "b.jpg"), out));
+    byte[] zip =
+        bytes(out -> RoiSetFile.write(StudyTables.study(OURS), images("a.jpg", "b.jpg"), out));
     try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
       assertEquals("0002 b.jpg.roi", in.getNextEntry().getName());
       PointRoi roi = (PointRoi) RoiDecoder.openFromByteArray(in.readAllBytes());
@@ -45,7 +47,10 @@ class RoiSetFileTest extends PointFileFixture {
 
   @Test
   void ourRoisFollowTheirImagesWhenTheStackIsReordered() throws IOException {
-    Path zip = file("r.zip", bytes(out -> RoiSetFile.write(OURS, images("a.jpg", "b.jpg"), out)));
+    Path zip =
+        file(
+            "r.zip",
+            bytes(out -> RoiSetFile.write(StudyTables.study(OURS), images("a.jpg", "b.jpg"), out)));
     assertEquals(OURS, read(zip, images("b.jpg", "new.jpg", "a.jpg")));
   }
 
@@ -56,7 +61,9 @@ class RoiSetFileTest extends PointFileFixture {
             IntStream.rangeClosed(1, 250)
                 .mapToObj(i -> "a|" + i + (i % 7 == 0 ? "" : "|" + i + "|0.1"))
                 .toArray(String[]::new));
-    assertEquals(table, read(file("r.zip", bytes(out -> RoiSetFile.write(table, null, out)))));
+    assertEquals(
+        table,
+        read(file("r.zip", bytes(out -> RoiSetFile.write(StudyTables.study(table), null, out)))));
   }
 
   @Test
@@ -96,7 +103,7 @@ class RoiSetFileTest extends PointFileFixture {
 
   @Test
   void aRoiThatIsCutShortNeverLosesItsLabelsInSilence() throws IOException {
-    byte[] whole = RoiEncoder.saveAsByteArray(PointRois.toRoi(OURS, "b.jpg", 1));
+    byte[] whole = RoiEncoder.saveAsByteArray(roiOf(OURS, "b.jpg", 1));
     for (int length = 4; length < whole.length; length += 3) {
       Path file = file("b.roi", Arrays.copyOf(whole, length));
       assertRefused(() -> read(file), "b.roi", "damaged or cut short");
@@ -117,7 +124,8 @@ class RoiSetFileTest extends PointFileFixture {
 
   @Test
   void aSliceLabelCannotSteerAnEntryOutOfItsFolder() throws IOException {
-    byte[] zip = bytes(out -> RoiSetFile.write(marks("../..\\x|1|1|1"), null, out));
+    byte[] zip =
+        bytes(out -> RoiSetFile.write(StudyTables.study(marks("../..\\x|1|1|1")), null, out));
     try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
       assertEquals("0001 %2E.%2F..%5Cx.roi", in.getNextEntry().getName());
     }

@@ -66,9 +66,8 @@ class TpsFileTest extends PointFileFixture {
   void withoutAHeightNeitherReadingNorWritingGuesses() throws IOException {
     Path tps = file("a.tps", CLEAN);
     assertRefused(() -> read(tps), "y runs up", "--images", "--height");
-    PointConversion csv =
-        PointConversion.read(file("a.csv", "image,x,y\na,1,2"), null, 0, listener);
-    assertRefused(() -> csv.files(PointConversion.Format.TPS, ""), "--height");
+    Path csv = file("a.csv", "image,x,y\na,1,2");
+    assertRefused(() -> converted(csv, 0, "tps"), "--height");
   }
 
   @Test
@@ -122,9 +121,8 @@ class TpsFileTest extends PointFileFixture {
   @Test
   void aScaleBecomesCalibratedColumns() throws IOException {
     Path file = file("a.tps", "LM=1\n10 60\nIMAGE=a.jpg\nSCALE=0.5\n");
-    PointConversion points = PointConversion.read(file, null, HEIGHT, listener);
-    String csv = text(points.files(PointConversion.Format.CSV, "").get(LandmarkCsv.NAME));
-    assertTrue(csv.endsWith("a.jpg,1,10,40,1,marked,5,20,unit,0.5,0.5\n"), csv);
+    String csv = text(converted(file, HEIGHT, "csv").get(LandmarkCsv.NAME));
+    assertTrue(csv.endsWith("a.jpg,1,10,40,1,marked,5,20,unit,0.5,0.5,,placed\n"), csv);
   }
 
   @Test
@@ -139,8 +137,7 @@ class TpsFileTest extends PointFileFixture {
   void namesAndLabelsCannotBreakARecord() throws IOException {
     String label = "ID\nLM=7";
     Path csv = file("a.csv", "image,label,x,y\n\"a\r\nLM=9\",\"" + label + "\",1,2");
-    PointConversion points = PointConversion.read(csv, null, HEIGHT, listener);
-    String text = text(points.files(PointConversion.Format.TPS, "").get(TpsFile.NAME));
+    String text = text(converted(csv, HEIGHT, "tps").get(TpsFile.NAME));
     assertEquals(marks("a LM=9|" + label + "|1|2"), withHeight(file("a.tps", text)));
     assertWarned("geomorph may misread");
     assertFalse(text.substring(text.indexOf("COMMENT=")).matches("(?s).*(LM|ID).*"), text);
@@ -151,6 +148,6 @@ class TpsFileTest extends PointFileFixture {
   }
 
   private String tps(LandmarkTable table, ImageCollection images) throws IOException {
-    return text(export(table, images, PointConversion.Format.TPS).get(TpsFile.NAME));
+    return text(export(table, images, "tps").get(TpsFile.NAME));
   }
 }

@@ -1,10 +1,10 @@
 package landmarkminer.io.table;
 
-import landmarkminer.support.Decimals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import landmarkminer.support.Decimals;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -1,4 +1,4 @@
-package landmarkminer.io.points;
+package landmarkminer.io.output;
 
 import java.io.IOException;
 import java.io.OutputStream;

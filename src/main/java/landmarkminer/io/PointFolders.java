@@ -1,4 +1,4 @@
-package landmarkminer.io.points;
+package landmarkminer.io;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,12 +11,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import landmarkminer.image.NaturalOrder;
+import landmarkminer.io.output.Backups;
+import landmarkminer.io.points.BigWarpCsv;
+import landmarkminer.io.points.BunwarpjFile;
+import landmarkminer.io.points.ImagePair;
+import landmarkminer.io.points.LandmarkRows;
+import landmarkminer.io.points.RoiSetFile;
+import landmarkminer.io.study.StudyFolder;
 import landmarkminer.io.table.TextFile;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
@@ -36,23 +44,61 @@ public final class PointFolders {
 
   /** The files that a file or folder stands for, in the order in which they are read. */
   public static List<Path> files(Path path) {
+    return files(path, warning -> {});
+  }
+
+  /** The same; {@code warn} hears of a study that is passed over. */
+  static List<Path> files(Path path, Consumer<String> warn) {
     if (!Files.isDirectory(path)) {
-      return Collections.singletonList(path);
+      return Collections.singletonList(lastSaved(path, warn));
+    }
+    Path table = lastSaved(path.resolve(LandmarkRows.NAME), warn);
+    boolean isStudy = Files.exists(table.resolveSibling(StudyFolder.SCHEME));
+    if (isStudy && !Files.exists(table)) {
+      StudyFolder.requireKnownFormat(path);
+      throw new InputException(table + " is missing from its study.");
     }
     List<Path> children = children(path);
+    // A study that was merged from the shards beside it may have been corrected since.
+    if (isStudy && children.stream().noneMatch(child -> isShardNewerThan(table, child))) {
+      return Collections.singletonList(table);
+    }
     List<Path> shards = shardTables(path, children);
-    return shards.isEmpty() ? ofOneKind(path, children) : shards;
+    if (shards.isEmpty()) {
+      return Files.exists(table) ? Collections.singletonList(table) : ofOneKind(path, children);
+    }
+    if (isStudy) {
+      warn.accept("the shards are newer than the study beside them, so they are read instead.");
+    }
+    return shards.stream().map(shard -> lastSaved(shard, warn)).collect(Collectors.toList());
+  }
+
+  /** While a save is unfinished, a study's files may be partly old and partly new. */
+  private static Path lastSaved(Path file, Consumer<String> warn) {
+    Path earlier = file.resolveSibling(Backups.UNFINISHED).resolve(LandmarkRows.NAME);
+    if (!file.endsWith(LandmarkRows.NAME) || !Files.isRegularFile(earlier)) {
+      return file;
+    }
+    warn.accept(
+        "a save was interrupted, so the study is read as it was before, from "
+            + earlier.getParent()
+            + ".");
+    return earlier;
+  }
+
+  private static boolean isShardNewerThan(Path table, Path child) {
+    return SHARD.matcher(String.valueOf(child.getFileName())).matches()
+        && child.resolve(LandmarkRows.NAME).toFile().lastModified() > table.toFile().lastModified();
   }
 
   private static List<Path> ofOneKind(Path folder, List<Path> children) {
     List<Predicate<Path>> kinds =
         Arrays.asList(
-            file -> file.endsWith(LandmarkRows.NAME),
             file -> hasExtension(file, ".tps"),
             file -> file.endsWith(RoiSetFile.NAME),
             file -> hasExtension(file, ".roi"),
-            file -> ImagePair.isNamedBy(file) && hasExtension(file, BigWarpCsv.EXTENSION),
-            file -> ImagePair.isNamedBy(file) && hasExtension(file, BunwarpjFile.EXTENSION));
+            file -> isPair(file, BigWarpCsv.EXTENSION),
+            file -> isPair(file, BunwarpjFile.EXTENSION));
     for (Predicate<Path> kind : kinds) {
       List<Path> files = children.stream().filter(kind).collect(Collectors.toList());
       if (!files.isEmpty()) {
@@ -96,6 +142,10 @@ public final class PointFolders {
               folder, Names.listed(missing)));
     }
     return tables;
+  }
+
+  private static boolean isPair(Path file, String extension) {
+    return ImagePair.isNamedBy(file) && hasExtension(file, extension);
   }
 
   private static boolean hasExtension(Path file, String extension) {

@@ -1,0 +1,19 @@
+package landmarkminer.commands;
+
+/** The groups of {@link SharedOptions}. Every command that writes results takes the last two. */
+public enum OptionGroup {
+  /** The files of a study. */
+  STUDY,
+  /** For a command that can do without the images. */
+  HEIGHT,
+  ORIENTATION,
+  CONFIDENCE,
+  REGION,
+  /** How images are described. */
+  DESCRIPTOR,
+  SEED,
+  /** Where the network's weights and its results are kept. */
+  NETWORK,
+  IMAGES,
+  OUTPUT
+}

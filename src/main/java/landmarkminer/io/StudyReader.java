@@ -1,0 +1,122 @@
+package landmarkminer.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import landmarkminer.image.ImageCollection;
+import landmarkminer.io.output.ImageReportCsv;
+import landmarkminer.io.points.KnownImages;
+import landmarkminer.io.points.LandmarkRows;
+import landmarkminer.io.points.PointFile;
+import landmarkminer.io.points.PointSet;
+import landmarkminer.io.points.SpecimenSet;
+import landmarkminer.io.study.CurvesCsv;
+import landmarkminer.io.study.SpecimensCsv;
+import landmarkminer.landmarks.ImageReport;
+import landmarkminer.study.Details;
+import landmarkminer.study.Study;
+import landmarkminer.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a study from a file or folder of any format, which is told from its content. With images,
+ * the study uses their names, and has their sizes and calibrations where the files give none.
+ */
+public final class StudyReader {
+  private final KnownImages images;
+  private final int height;
+  private final Progress progress;
+
+  /**
+   * @param images the images that the points belong to, or null
+   * @param height the images' height in pixels, which TPS needs if there are no images; else 0
+   */
+  public StudyReader(@Nullable ImageCollection images, int height, Progress progress) {
+    this(new KnownImages(images), height, progress);
+  }
+
+  private StudyReader(KnownImages images, int height, Progress progress) {
+    this.images = images;
+    this.height = height;
+    this.progress = progress;
+  }
+
+  /** One without images, which still matches the names in a file to {@code names}. */
+  public static StudyReader matching(List<String> names, int height, Progress progress) {
+    return new StudyReader(new KnownImages(null, names), height, progress);
+  }
+
+  /** Specimens of other images are left out with a warning, and a file of only such is refused. */
+  public Study read(Path path) {
+    return withImages(gather(path, false).study());
+  }
+
+  /**
+   * What the files themselves say.
+   *
+   * @param keepsUnknown whether the specimens of other images stay
+   */
+  public PointSet gather(Path path, boolean keepsUnknown) {
+    PointSet points = new PointSet(path.toString(), images, progress);
+    for (Path file : PointFolders.files(path, points.specimens()::warn)) {
+      PointFormats.read(new PointFile(file, Files.isDirectory(path), height), points);
+    }
+    return points.finished(keepsUnknown);
+  }
+
+  /** With the images' sizes and calibrations where it has none. */
+  public Study withImages(Study study) {
+    return Details.fromImages(study, images::info, images.areOneStack(), progress);
+  }
+
+  /** With the curves in a table, which may add specimens. */
+  public Study withCurves(Study study, Path file) {
+    SpecimenSet specimens = addingTo(study, file);
+    if (CurvesCsv.read(PointFile.textOf(file), specimens) == 0) {
+      specimens.warn("there are no curves in it.");
+    }
+    specimens.checkImages("curves", false);
+    return filledIn(specimens);
+  }
+
+  /** With the scales in a table; those of images that the study lacks only if {@code adding}. */
+  public Study withScales(Study study, Path file, boolean adding) {
+    SpecimenSet specimens = addingTo(study, file);
+    SpecimensCsv.readScales(PointFile.textOf(file), specimens);
+    specimens.checkImages("scales", false);
+    Study scaled = filledIn(specimens).keeping(each -> adding || !study.in(each.image()).isEmpty());
+    Set<String> unscaled = new LinkedHashSet<>(adding ? images.names() : study.images());
+    unscaled.removeIf(image -> scaled.first(image).scale() != null);
+    specimens.warnOf(unscaled, "there is no scale for %s.");
+    return scaled;
+  }
+
+  private SpecimenSet addingTo(Study study, Path file) {
+    KnownImages names = images.hasPixels() ? images : new KnownImages(null, study.images());
+    return new SpecimenSet(file.toString(), names, study, progress);
+  }
+
+  /** The images.csv of a run's folder, or those of its shards; none unless each table has one. */
+  public static List<ImageReport> reports(Path path) {
+    List<ImageReport> reports = new ArrayList<>();
+    for (Path file :
+        Files.isDirectory(path) ? PointFolders.files(path) : Collections.<Path>emptyList()) {
+      Path report = file.resolveSibling(ImageReportCsv.NAME);
+      if (!file.endsWith(LandmarkRows.NAME) || !Files.isRegularFile(report)) {
+        return new ArrayList<>();
+      }
+      reports.addAll(ImageReportCsv.read(report));
+    }
+    return reports;
+  }
+
+  /** Whatever differs from the images has been said, or is what the user now asks for. */
+  private Study filledIn(SpecimenSet specimens) {
+    return Details.fromImages(
+        specimens.study().build(), images::info, images.areOneStack(), Progress.SILENT);
+  }
+}

@@ -1,0 +1,30 @@
+package landmarkminer.io.points;
+
+import landmarkminer.image.ImageCollection;
+import landmarkminer.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** What a format may need to know, besides the study. */
+public final class ExportSettings {
+  final KnownImages images;
+  final int height;
+  final String reference;
+  final Progress progress;
+
+  /**
+   * @param images null if they are not at hand
+   * @param height in pixels, for the images whose own is unknown; 0 if not given
+   * @param reference the fixed image of the formats that hold pairs; empty for the first
+   */
+  public ExportSettings(
+      @Nullable ImageCollection images, int height, String reference, Progress progress) {
+    this.images = new KnownImages(images);
+    this.height = height;
+    this.reference = reference;
+    this.progress = progress;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+}
