@@ -86,6 +86,10 @@ class StackCommandsTest {
       commands.run(FindLandmarks.class, true, inputs).get();
       assertEquals(landmarksOn(stack), landmarksOn(scripted));
 
+      assertThrows(
+          ExecutionException.class,
+          () -> commands.run(FindLandmarks.class, true, "stack", scripted, "height", 5).get());
+
       for (String[] wrong : new String[][] {{"landmarks", "0"}, {"quality", "fsat"}}) {
         Throwable inMacro =
             assertThrows(InputException.class, () -> run(FindLandmarks.class, wrong));

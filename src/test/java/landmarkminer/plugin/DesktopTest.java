@@ -5,11 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import ij.Executer;
 import ij.IJ;
-import ij.ImageJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
@@ -18,28 +15,17 @@ import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
-import java.awt.Button;
 import java.awt.Choice;
-import java.awt.Component;
-import java.awt.Container;
 import java.awt.Dialog;
-import java.awt.EventQueue;
-import java.awt.GraphicsEnvironment;
 import java.awt.TextField;
-import java.awt.Window;
-import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import landmarkminer.commands.Commands;
 import landmarkminer.commands.Fixtures;
@@ -48,54 +34,22 @@ import landmarkminer.imagej.OpenStack;
 import landmarkminer.imagej.StatusBar;
 import landmarkminer.samples.SampleFolder;
 import landmarkminer.samples.SampleWings;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The menu, dialogs and recorder of a real ImageJ. It needs a display, which may be virtual. */
-@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class DesktopTest {
+/** The menu, dialogs and recorder of a real ImageJ. */
+class DesktopTest extends RealImageJ {
   private static final String FIND = "Find Landmarks";
 
-  @TempDir static Path home;
   @TempDir Path folder;
   private ImagePlus stack;
-
-  @BeforeAll
-  static void startImageJ() throws IOException {
-    assumeFalse(GraphicsEnvironment.isHeadless());
-    System.setProperty("plugins.dir", Fixtures.installMenu(home).toString());
-    new ImageJ(ImageJ.EMBEDDED);
-  }
-
-  /** ImageJ's own way to quit would save the tests' choices among the user's. */
-  @AfterAll
-  static void stopImageJ() throws ReflectiveOperationException {
-    if (IJ.getInstance() != null) {
-      IJ.getInstance().dispose();
-      Method cleanup = IJ.class.getDeclaredMethod("cleanup");
-      cleanup.setAccessible(true);
-      cleanup.invoke(null);
-    }
-    System.clearProperty("plugins.dir");
-  }
 
   @BeforeEach
   void openStack() {
     Commands.all().forEach(command -> new LastChoices(command).save(Map.of()));
     stack = Fixtures.stack();
     stack.show();
-  }
-
-  @AfterEach
-  void closeWindows() {
-    IJ.resetEscape();
-    IJ.runMacro("close('*'); close('Landmarks'); close('Image Fit'); close('ROI Manager');");
-    WindowManager.setTempCurrentImage(null);
   }
 
   @Test
@@ -237,59 +191,7 @@ class DesktopTest {
     }
   }
 
-  /** As a click in the menu does. */
-  private static Thread choose(String entry) {
-    Thread thread = new Thread(new Executer(entry));
-    thread.start();
-    return thread;
-  }
-
-  private static Dialog dialog(String title) {
-    Supplier<Optional<Dialog>> showing =
-        () ->
-            Stream.of(Window.getWindows())
-                .filter(window -> window instanceof Dialog && window.isShowing())
-                .map(Dialog.class::cast)
-                .filter(dialog -> dialog.getTitle().equals(title))
-                .findFirst();
-    await(() -> showing.get().isPresent());
-    Dialog dialog = showing.get().orElseThrow();
-    // AWT never wakes the thread of a modal dialog that closes before that thread sleeps.
-    await(() -> !dialog.isModal() || aThreadSleepsInADialog());
-    return dialog;
-  }
-
-  private static boolean aThreadSleepsInADialog() {
-    return Thread.getAllStackTraces().values().stream()
-        .filter(calls -> calls.length > 0 && calls[0].getMethodName().startsWith("wait"))
-        .flatMap(Stream::of)
-        .anyMatch(call -> call.getClassName().equals(Dialog.class.getName()));
-  }
-
   private static TextField field(GenericDialog dialog, int index) {
     return (TextField) dialog.getStringFields().get(index);
-  }
-
-  /** For a button that closes its dialog. */
-  private static void press(Dialog dialog, String label) throws Exception {
-    click(dialog, label);
-    await(() -> !dialog.isShowing());
-  }
-
-  private static void click(Dialog dialog, String label) throws Exception {
-    Button button =
-        buttons(dialog)
-            .filter(each -> each.getLabel().trim().equals(label))
-            .findFirst()
-            .orElseThrow();
-    EventQueue.invokeAndWait(
-        () -> button.dispatchEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, label)));
-  }
-
-  private static Stream<Button> buttons(Component component) {
-    if (component instanceof Container container) {
-      return Stream.of(container.getComponents()).flatMap(DesktopTest::buttons);
-    }
-    return component instanceof Button button ? Stream.of(button) : Stream.empty();
   }
 }

@@ -119,8 +119,10 @@ public final class PointSet {
   public PointSet finished(boolean keepsUnknown) {
     specimens.checkImages("points", keepsUnknown);
     entries.keySet().retainAll(specimens.study().images());
-    if (entries.values().stream().flatMap(all -> all.values().stream()).allMatch(List::isEmpty)
-        && details().scheme().equals(Scheme.EMPTY)) {
+    boolean hasRows = entries.keySet().stream().anyMatch(image -> !rowsIn(image).isEmpty());
+    // Only a study's own table gives specimens without a word about their points.
+    boolean isBareStudy = entries.isEmpty() && !specimens.study().images().isEmpty();
+    if (!hasRows && !isBareStudy && details().scheme().equals(Scheme.EMPTY)) {
       throw new InputException(specimens.source() + " holds no points.");
     }
     return this;

@@ -34,6 +34,7 @@ public final class StatusColumns {
    */
   public static <T> Observation<T> read(TableReader table, @Nullable T place) {
     String source = table.text("source");
+    Status marked = markedAs(table);
     if (place == null) {
       return source.equalsIgnoreCase(MARKED) ? Observation.absent() : Observation.unknown();
     }
@@ -47,7 +48,7 @@ public final class StatusColumns {
     if (!source.equalsIgnoreCase(MARKED) && !table.isMissing("source")) {
       throw table.error("source", Names.quoted(source) + " is neither marked nor predicted.");
     }
-    return Observation.at(place, markedAs(table), confidence, Double.NaN);
+    return Observation.at(place, marked, confidence, Double.NaN);
   }
 
   /** In another program's table, a radius is something else. */

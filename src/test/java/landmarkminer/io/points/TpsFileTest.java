@@ -9,14 +9,20 @@ import ij.io.FileSaver;
 import ij.process.ByteProcessor;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.ImageFolder;
 import landmarkminer.io.LandmarkCsv;
 import landmarkminer.io.PointFiles;
+import landmarkminer.io.StudyReader;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Specimen;
+import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +147,36 @@ class TpsFileTest extends PointFileFixture {
     assertEquals(marks("a LM=9|" + label + "|1|2"), withHeight(file("a.tps", text)));
     assertWarned("geomorph may misread");
     assertFalse(text.substring(text.indexOf("COMMENT=")).matches("(?s).*(LM|ID).*"), text);
+  }
+
+  @Test
+  void curvesAloneWithTheirNamesAndGapsGoToAStudyAndBack() throws IOException {
+    String text =
+        "LM=0\nCURVES=2\nPOINTS=0\nPOINTS=2\n1 2\n3.5 4\nIMAGE=a\nID=x\nCOMMENT=two\nCOMMENT=lines\n"
+            + "COMMENT=curves:rim,keel\n";
+    Path file = file("a.tps", text);
+    Specimen specimen = new StudyReader(null, HEIGHT, listener).read(file).first("a");
+    assertEquals(new Point(3.5, 96), specimen.curve("keel").place().vertices().get(1));
+    assertEquals(text, text(converted(file, HEIGHT, "tps").get(TpsFile.NAME)));
+    assertEquals(List.of(), warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "CURVES=1~POINTS=3~1 1~2 2 => not whole",
+        "CURVES=1~POINTS=2~1 1~2 x => not whole",
+        "CURVES=2~POINTS=0 => CURVES=",
+        "OUTLINES=1~POINTS=1~1 1 => OUTLINES=",
+        "VARIABLES=sex=f => VARIABLES="
+      })
+  void whatIsNotReadIsNamedAndCostsNoLandmark(String lines, String warning) throws IOException {
+    Path file = file("a.tps", CLEAN + lines.replace('~', '\n'));
+    Study study = new StudyReader(null, HEIGHT, listener).read(file);
+    assertEquals(POINTS, StudyTables.landmarks(study));
+    assertEquals(Map.of(), study.specimens().get(0).curves());
+    assertWarned(warning);
   }
 
   private LandmarkTable withHeight(Path file) {
