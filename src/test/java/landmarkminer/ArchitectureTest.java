@@ -118,4 +118,15 @@ class ArchitectureTest {
       assertTrue(Files.isRegularFile(info), info + " is missing");
     }
   }
+
+  @Test
+  void theStudyKnowsNoFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("study"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.io..", "java.nio..", "com.google.gson..")
+        .check(PRODUCT);
+  }
 }
