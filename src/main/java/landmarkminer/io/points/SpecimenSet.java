@@ -49,6 +49,13 @@ public final class SpecimenSet {
     return study;
   }
 
+  /** Warns of curves' names that differ only as a slip of the keyboard would. */
+  public void warnOfLookalikeCurves() {
+    LabelOrder names = new LabelOrder(source);
+    names.merge(study.scheme().curveNames());
+    warnOf(names.lookalikes(), "the names %s look alike, but count as different curves.");
+  }
+
   /** Changes a specimen that the source names, which is blank if it is new. */
   public void edit(String image, int number, UnaryOperator<Specimen> edit) {
     named.add(image);

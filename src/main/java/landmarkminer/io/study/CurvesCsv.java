@@ -106,6 +106,7 @@ public final class CurvesCsv {
     }
     Study.Builder study = specimens.study();
     study.scheme(study.scheme().including(Collections.emptyList(), names));
+    specimens.warnOfLookalikeCurves();
     found.forEach(
         (key, curves) ->
             curves.forEach(

@@ -68,6 +68,12 @@ class UsersTablesTest extends PointFileFixture {
   }
 
   @Test
+  void aSlipInACurvesNameIsWarnedOf() throws IOException {
+    reader.withCurves(STUDY, file("c.csv", "image,curve,x,y\na,rim,5,6\na,Rim,1,1\n"));
+    assertWarned("look alike");
+  }
+
+  @Test
   void aCurveWithAGapIsRefused() throws IOException {
     Path file = file("c.csv", "image,curve,index,x,y\na,rim,1,5,6\na,rim,2,NA,NA\n");
     assertRefused(() -> reader.withCurves(STUDY, file), "line 3", "rows without one");
