@@ -36,7 +36,7 @@ public final class LandmarkTable {
           present.sort(Comparator.comparing(label -> builder.labels.getOrDefault(label, 0)));
           Map<String, Landmark> ordered = new LinkedHashMap<>();
           present.forEach(label -> ordered.put(label, row.get(label)));
-          rows.put(image, Collections.unmodifiableMap(ordered));
+          rows.put(image, new PackedMap<>(ordered, LandmarkPacking.INSTANCE));
         });
   }
 
@@ -123,7 +123,22 @@ public final class LandmarkTable {
     /** Adds or replaces a landmark. */
     public Builder put(String image, String label, Landmark landmark) {
       labels.putIfAbsent(label, labels.size());
-      rows.computeIfAbsent(image, name -> new HashMap<>()).put(label, landmark);
+      Map<String, Landmark> row = rows.get(image);
+      if (row == null || row instanceof PackedMap) {
+        row = row == null ? new HashMap<>() : new HashMap<>(row);
+        rows.put(image, row);
+      }
+      row.put(label, landmark);
+      return this;
+    }
+
+    /**
+     * Replaces all landmarks of an image. For a large table this takes less memory than {@link
+     * #put}.
+     */
+    public Builder row(String image, Map<String, Landmark> byLabel) {
+      byLabel.keySet().forEach(label -> labels.putIfAbsent(label, labels.size()));
+      rows.put(image, new PackedMap<>(byLabel, LandmarkPacking.INSTANCE));
       return this;
     }
 

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.PixelSize;
+import landmarkminer.landmarks.PackedMap;
 import landmarkminer.support.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +150,7 @@ public final class Specimen {
 
   /** With these in place of all its landmarks. */
   public Specimen withLandmarks(Map<String, Observation<Point>> all) {
-    return changed(copy -> copy.landmarks = known(all));
+    return changed(copy -> copy.landmarks = new PackedMap<>(known(all), PointPacking.INSTANCE));
   }
 
   /** With these in place of all its curves. */
@@ -177,7 +178,7 @@ public final class Specimen {
   private static <T> Map<String, Observation<T>> known(Map<String, Observation<T>> all) {
     Map<String, Observation<T>> known = new LinkedHashMap<>(all);
     known.values().removeIf(observation -> observation.status() == Status.UNKNOWN);
-    return Collections.unmodifiableMap(known);
+    return known.isEmpty() ? Collections.emptyMap() : Collections.unmodifiableMap(known);
   }
 
   /** As a table would give it back. */

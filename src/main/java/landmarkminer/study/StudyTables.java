@@ -30,16 +30,13 @@ public final class StudyTables {
     LandmarkTable.Builder table =
         LandmarkTable.builder().images(images).labels(study.scheme().labels());
     for (String image : images) {
+      Map<String, Landmark> row = new LinkedHashMap<>();
       study
           .first(image)
           .landmarks()
           .forEach(
-              (label, point) -> {
-                Landmark landmark = Observation.toLandmark(point);
-                if (landmark != null) {
-                  table.put(image, label, landmark);
-                }
-              });
+              (label, point) -> row.compute(label, (key, none) -> Observation.toLandmark(point)));
+      table.row(image, row);
     }
     return table.build();
   }
