@@ -24,7 +24,9 @@ final class FolderListing {
     {"overview.png", "images.csv"},
     {"aligned.tif", "aligned.csv"},
     {"mean.tif", "aligned.csv"},
-    {"pck.png", "evaluation.csv"}
+    {"pck.png", "evaluation.csv"},
+    {"components.png", "measurements.csv"},
+    {"deformations.png", "measurements.csv"}
   };
 
   private FolderListing() {}

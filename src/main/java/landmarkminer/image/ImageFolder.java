@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.imageio.IIOException;
@@ -18,6 +19,7 @@ import landmarkminer.geometry.Box;
 import landmarkminer.support.CancelledException;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
+import landmarkminer.support.SetupException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,20 +125,39 @@ public final class ImageFolder implements OriginalImages {
     return cache.with(index, bytes, () -> reading(entry.where, image::decode), use);
   }
 
-  private interface Reading<T> {
+  interface Reading<T> {
     T get() throws IOException;
   }
 
   /** Decoders meet damaged files with all kinds of exceptions. */
-  private static <T> T reading(String where, Reading<T> reading) {
+  static <T> T reading(String where, Reading<T> reading) {
     try {
       return reading.get();
     } catch (IOException | RuntimeException e) {
       if (e instanceof ClosedByInterruptException || Thread.currentThread().isInterrupted()) {
         throw new CancelledException();
       }
+      // Java's PNG decoder wraps whatever it meets.
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof OutOfMemoryError) {
+          throw shortOfMemory(where, cause);
+        }
+      }
       throw new InputException(where + " cannot be read: " + cause(e) + ".", e);
+    } catch (OutOfMemoryError e) {
+      throw shortOfMemory(where, e);
     }
+  }
+
+  /** Not an input error, which would skip the image: with fewer threads it might have been read. */
+  private static SetupException shortOfMemory(String where, Throwable cause) {
+    return new SetupException(
+        String.format(
+            Locale.ROOT,
+            "Memory is short: %s cannot be decoded in %d MB. Give Java more (java -Xmx4g -jar ..., or in ImageJ Edit > Options > Memory & Threads).",
+            where,
+            Runtime.getRuntime().maxMemory() >> 20),
+        cause);
   }
 
   private static String cause(Throwable failure) {

@@ -9,7 +9,14 @@ public final class ImageInfo {
   private final int height;
   private final @Nullable PixelSize pixelSize;
 
+  private final ExifTurn exifTurn;
+
   public ImageInfo(int width, int height, @Nullable PixelSize pixelSize) {
+    this(width, height, pixelSize, ExifTurn.NONE);
+  }
+
+  public ImageInfo(int width, int height, @Nullable PixelSize pixelSize, ExifTurn exifTurn) {
+    this.exifTurn = exifTurn;
     this.width = width;
     this.height = height;
     this.pixelSize = pixelSize;
@@ -29,5 +36,10 @@ public final class ImageInfo {
 
   public Box bounds() {
     return Box.ofPixels(0, 0, width, height);
+  }
+
+  /** How viewers turn it. We never do. */
+  public ExifTurn exifTurn() {
+    return exifTurn;
   }
 }

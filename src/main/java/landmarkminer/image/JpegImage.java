@@ -17,6 +17,7 @@ import javax.imageio.stream.ImageInputStream;
 /** A JPEG file's stored values, as ImageJ shows them: no colour profile and no EXIF turn. */
 final class JpegImage implements StoredImage {
   private static final int START_OF_SCAN = 0xda;
+  private static final int EXIF = 0xe1;
   private static final int COLOUR_PROFILE = 0xe2;
   private static final byte COMMENT = (byte) 0xfe;
 
@@ -37,6 +38,7 @@ final class JpegImage implements StoredImage {
     List<Long> profileMarkers = new ArrayList<>();
     ImageInfo frame = null;
     int count = 0;
+    ExifTurn turn = ExifTurn.NONE;
     try (ImageInputStream in = new FileInput(file)) {
       in.seek(2);
       for (int marker = nextMarker(in); marker != START_OF_SCAN; marker = nextMarker(in)) {
@@ -44,6 +46,10 @@ final class JpegImage implements StoredImage {
         int length = in.readUnsignedShort();
         if (marker == COLOUR_PROFILE) {
           profileMarkers.add(start - 1);
+        } else if (marker == EXIF && turn == ExifTurn.NONE) {
+          byte[] segment = new byte[Math.max(0, length - 2)];
+          in.readFully(segment);
+          turn = ExifTurn.in(segment);
         } else if (isStartOfFrame(marker)) {
           in.skipBytes(1);
           int height = in.readUnsignedShort();
@@ -56,7 +62,8 @@ final class JpegImage implements StoredImage {
     if (frame == null) {
       throw new IOException("its JPEG header gives no size");
     }
-    return new JpegImage(file, profileMarkers, frame, count);
+    return new JpegImage(
+        file, profileMarkers, new ImageInfo(frame.width(), frame.height(), null, turn), count);
   }
 
   private static int nextMarker(ImageInputStream in) throws IOException {

@@ -99,7 +99,7 @@ final class TiffFile {
   }
 
   /** Nothing if ImageJ refuses the file. */
-  private static FileInfo[] headersForImageJ(Path file) {
+  static FileInfo[] headersForImageJ(Path file) {
     try (RandomAccessStream stream = randomAccess(file)) {
       FileInfo[] headers = new Decoder(stream).getTiffInfo();
       return headers == null ? new FileInfo[0] : headers;
