@@ -1,6 +1,7 @@
 package landmarkminer.analysis.shape;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import landmarkminer.geometry.ThinPlateSpline;
 import landmarkminer.geometry.TransformFit;
 import landmarkminer.geometry.Warp;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Specimen;
 
 /** Points by label: one image's landmarks, or a mean of them. */
 public final class Shape {
@@ -29,6 +31,18 @@ public final class Shape {
   public static Shape of(LandmarkTable table, String image) {
     Map<String, Point> points = new LinkedHashMap<>();
     table.of(image).forEach((label, landmark) -> points.put(label, landmark.position()));
+    return new Shape(points);
+  }
+
+  /** The landmarks that have a place. */
+  public static Shape of(Specimen specimen) {
+    return of(specimen, specimen.landmarks().keySet());
+  }
+
+  /** Those of these labels that have a place, in this order. */
+  public static Shape of(Specimen specimen, Collection<String> labels) {
+    Map<String, Point> points = new LinkedHashMap<>();
+    labels.forEach(label -> points.compute(label, (key, none) -> specimen.landmark(label).place()));
     return new Shape(points);
   }
 

@@ -1,2 +1,2 @@
-/** Shapes, and their Procrustes superimposition. */
+/** Shapes: their Procrustes superimposition, their measurements, and checks of them. */
 package landmarkminer.analysis.shape;
