@@ -86,6 +86,16 @@
       <version>2.10.1</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.18.4</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.3.3</version>
+    </dependency>
+    <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-jpeg</artifactId>
       <version>3.12.0</version>
@@ -227,6 +237,7 @@
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/*.txt</exclude>
+                <exclude>META-INF/LICENSE</exclude>
                 <exclude>module-info.class</exclude>
               </excludes>
             </filter>
@@ -306,6 +317,18 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>landmarkminer.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>landmarkminer.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>landmarkminer.shaded.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>landmarkminer.shaded.fastexcel</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.ejml</pattern>

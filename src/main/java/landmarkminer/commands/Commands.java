@@ -18,6 +18,7 @@ public final class Commands {
     all.add(new Declaration(ReviewLandmarks.class));
 
     // Using them.
+    all.add(new Declaration(MeasureShapes.class));
     all.add(new Declaration(AlignByLandmarks.class));
     all.add(new Declaration(DenseFlow.class));
     all.add(new Declaration(ReconstructShape.class));

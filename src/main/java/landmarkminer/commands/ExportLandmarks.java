@@ -30,9 +30,19 @@ public final class ExportLandmarks extends WritingCommand {
   @Parameter(
       label = "Format",
       description =
-          "csv gives the whole study, tps landmarks.tps and roi RoiSet.zip; bigwarp and bunwarpj"
-              + " give a file for each image paired with the reference.",
-      choices = {"csv", "tps", "roi", "bigwarp", "bunwarpj"},
+          "csv gives the whole study; tps, roi, wide, morphoj, coco, deeplabcut and dlib give one file each; bigwarp and bunwarpj give a file for each image paired with the reference.",
+      choices = {
+        "csv",
+        "tps",
+        "roi",
+        "bigwarp",
+        "bunwarpj",
+        "wide",
+        "morphoj",
+        "coco",
+        "deeplabcut",
+        "dlib"
+      },
       persist = false)
   private String to = "csv";
 

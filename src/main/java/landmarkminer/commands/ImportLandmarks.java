@@ -10,7 +10,7 @@ import org.scijava.plugin.Plugin;
 @Plugin(type = Command.class, headless = true)
 @Usage(
     menu = "Import Landmarks...",
-    summary = "Puts on its images a study, or a CSV, TPS, ROI, Results, BigWarp or bUnwarpJ file.",
+    summary = "Puts on its images a study, or another program's file of points.",
     takes = {OptionGroup.STUDY},
     upFront = {"points", "images"})
 public final class ImportLandmarks extends WritingCommand {

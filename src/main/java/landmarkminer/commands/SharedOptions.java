@@ -15,8 +15,7 @@ public abstract class SharedOptions extends MinerCommand {
   @Parameter(
       label = "Points file",
       description =
-          "A study's folder or its shards, or a CSV, TPS, ROI, Results, BigWarp or bUnwarpJ file. In"
-              + " ImageJ the default is the active stack's study and point ROIs.",
+          "A study's folder or its shards, or another program's file or folder of points: a table, TPS, ROIs, a TIFF, JSON or XML. In ImageJ the default is the active stack's study and point ROIs.",
       style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       required = false,
       persist = false)
@@ -41,6 +40,33 @@ public abstract class SharedOptions extends MinerCommand {
       required = false,
       persist = false)
   @Nullable File scales;
+
+  @InGroup(OptionGroup.STUDY)
+  @Parameter(
+      label = "Y axis in the file",
+      description =
+          "Which way y runs in a format that does not say, such as a table. auto takes it to run down.",
+      choices = {"auto", "down", "up"},
+      persist = false)
+  String y_axis = "auto";
+
+  @InGroup(OptionGroup.STUDY)
+  @Parameter(
+      label = "Coordinates in the file",
+      description =
+          "What another program's numbers are: pixels, fractions of the image's sides, or lengths in the unit of its scale. auto takes pixels, and objects if they cannot be.",
+      choices = {"auto", "pixels", "fractions", "calibrated"},
+      persist = false)
+  String coordinates = "auto";
+
+  @InGroup(OptionGroup.STUDY)
+  @Parameter(
+      label = "EXIF rotation when marked",
+      description =
+          "Whether another program showed a photograph as it is stored, or turned by its EXIF rotation. auto goes by the format, and warns if that does not tell.",
+      choices = {"auto", "stored", "shown"},
+      persist = false)
+  String exif = "auto";
 
   @InGroup(OptionGroup.HEIGHT)
   @Parameter(

@@ -4,10 +4,14 @@ import java.io.File;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import landmarkminer.analysis.shape.MarkCheck;
+import landmarkminer.image.ImageCollection;
 import landmarkminer.image.OriginalImages;
 import landmarkminer.imagej.StackStudy;
 import landmarkminer.io.StudyReader;
+import landmarkminer.io.points.KnownImages;
 import landmarkminer.io.points.PointSet;
+import landmarkminer.io.points.ReadSettings;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.ImageReport;
 import landmarkminer.landmarks.LandmarkTable;
@@ -15,12 +19,14 @@ import landmarkminer.study.Details;
 import landmarkminer.study.Study;
 import landmarkminer.study.StudyTables;
 import landmarkminer.support.InputException;
+import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Where the study comes from: files, or else the active stack. */
 final class StudyInput {
 
   private final WritingCommand command;
+  private boolean checked;
 
   StudyInput(WritingCommand command) {
     this.command = command;
@@ -33,12 +39,21 @@ final class StudyInput {
 
   /** The study of such a command; {@code height} is for images whose own is unknown, or 0. */
   Study read(int height) {
-    StudyReader reader = new StudyReader(imagesIfAny(), height, command.progress());
+    return read(ReadSettings.DEFAULTS.withHeight(height));
+  }
+
+  /** The same for one that puts no point on an image, so that they need not be pixels. */
+  Study readShapes() {
+    return read(ReadSettings.DEFAULTS.withHeight(command.height).forShapesOnly());
+  }
+
+  private Study read(ReadSettings settings) {
+    StudyReader reader = reader(imagesIfAny(), settings);
     return withTables(
         reader,
         command.points == null
             ? onStack(reader, StackStudy::study)
-            : reader.withImages(inFile(reader, command.points)),
+            : reader.withImages(inFile(reader, command.points, imagesIfAny())),
         false);
   }
 
@@ -49,12 +64,16 @@ final class StudyInput {
 
   /** The same for one that gives every image landmarks, and so wants every scale. */
   Study readToLearnFrom() {
-    return readOnImages(StackStudy::studyToLearnFrom, true);
+    Study study = readOnImages(StackStudy::studyToLearnFrom, true);
+    if (!checked) {
+      check(study, command.imageInput.all(), false);
+    }
+    return study;
   }
 
   /** The points without regard to labels, and a study with all else that is known. */
   Unlabelled readUnlabelled() {
-    StudyReader reader = new StudyReader(command.imageInput.all(), 0, command.progress());
+    StudyReader reader = reader(command.imageInput.all(), ReadSettings.DEFAULTS);
     if (command.points == null) {
       StackStudy stack = StackInput.points(command, "points");
       return new Unlabelled(
@@ -83,18 +102,47 @@ final class StudyInput {
   }
 
   private Study readOnImages(Function<StackStudy, Study> fold, boolean allScales) {
-    StudyReader reader = new StudyReader(command.imageInput.all(), 0, command.progress());
+    StudyReader reader = reader(command.imageInput.all(), ReadSettings.DEFAULTS);
     Study study =
         command.points == null
             ? onStack(reader, fold)
             : reader.withImages(
-                Details.fromEarlier(inFile(reader, command.points), StackInput.details(command)));
+                Details.fromEarlier(
+                    inFile(reader, command.points, command.imageInput.all()),
+                    StackInput.details(command)));
     return withTables(reader, study, allScales);
   }
 
   /** A study that is going to be replaced keeps the specimens whose images are missing. */
-  private Study inFile(StudyReader reader, File file) {
-    return reader.gather(file.toPath(), command.output.replaces(file.toPath())).study();
+  private Study inFile(StudyReader reader, File file, @Nullable ImageCollection images) {
+    PointSet read = reader.gather(file.toPath(), command.output.replaces(file.toPath()));
+    Study study = read.study();
+    if (read.isForeign() && images != null) {
+      check(study, images, true);
+    }
+    return study;
+  }
+
+  private void check(Study study, ImageCollection images, boolean isForeign) {
+    checked = true;
+    new MarkCheck(study, images, command.progress())
+        .run("any".equals(command.orientation), isForeign);
+  }
+
+  private StudyReader reader(@Nullable OriginalImages images, ReadSettings given) {
+    ReadSettings.Units units = MinerCommand.choice(ReadSettings.Units.class, command.coordinates);
+    ReadSettings settings =
+        given.withCoordinates(
+            MinerCommand.choice(ReadSettings.YAxis.class, command.y_axis),
+            units,
+            MinerCommand.choice(ReadSettings.Exif.class, command.exif));
+    if (units == ReadSettings.Units.CALIBRATED && command.scales != null) {
+      settings =
+          settings.withScalesOf(
+              new StudyReader(images, 0, Progress.SILENT)
+                  .withScales(Study.EMPTY, command.scales.toPath(), true));
+    }
+    return new StudyReader(new KnownImages(images), settings, command.progress());
   }
 
   private Study onStack(StudyReader reader, Function<StackStudy, Study> fold) {

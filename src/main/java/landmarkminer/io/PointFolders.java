@@ -35,6 +35,10 @@ import landmarkminer.support.Names;
 public final class PointFolders {
   private static final Pattern SHARD = Pattern.compile("shard-\\d{1,6}-of-(\\d{1,6})");
 
+  /** Those of which some may hold no points. */
+  private static final Pattern OTHER_KINDS =
+      Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx|json|xml|nts|dta|tiff?)");
+
   private PointFolders() {}
 
   /** The subfolder for the results of a shard, counted from 1. */
@@ -98,15 +102,21 @@ public final class PointFolders {
             file -> file.endsWith(RoiSetFile.NAME),
             file -> hasExtension(file, ".roi"),
             file -> isPair(file, BigWarpCsv.EXTENSION),
-            file -> isPair(file, BunwarpjFile.EXTENSION));
+            file -> isPair(file, BunwarpjFile.EXTENSION),
+            file -> OTHER_KINDS.matcher(file.toString()).matches() && Files.isRegularFile(file));
     for (Predicate<Path> kind : kinds) {
       List<Path> files = children.stream().filter(kind).collect(Collectors.toList());
       if (!files.isEmpty()) {
         return files;
       }
     }
-    throw new InputException(
-        folder + " is a folder without landmarks.csv, shards, TPS files or ROIs. Name a file.");
+    throw withoutPoints(folder);
+  }
+
+  static InputException withoutPoints(Path folder) {
+    return new InputException(
+        folder
+            + " is a folder without landmarks.csv, shards or other files of points. Name a file.");
   }
 
   /** The landmarks.csv of every shard of a run, or none if the folder has no shards. */
@@ -155,7 +165,7 @@ public final class PointFolders {
   private static List<Path> children(Path folder) {
     try (Stream<Path> children = Files.list(folder)) {
       return children
-          .filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
+          .filter(child -> !String.valueOf(child.getFileName()).matches("(?s)(\\.|~\\$).*"))
           .sorted(Comparator.comparing(Path::toString, new NaturalOrder()))
           .collect(Collectors.toList());
     } catch (IOException | UncheckedIOException e) {

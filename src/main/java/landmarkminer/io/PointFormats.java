@@ -6,8 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import landmarkminer.io.annotation.CocoJson;
+import landmarkminer.io.annotation.CvatXml;
+import landmarkminer.io.annotation.DlibXml;
+import landmarkminer.io.annotation.LabelMeJson;
+import landmarkminer.io.morpho.NtsFile;
+import landmarkminer.io.morpho.StereoMorphShapes;
+import landmarkminer.io.perimage.BareCoordinates;
+import landmarkminer.io.perimage.NapariCsv;
 import landmarkminer.io.points.BigWarpCsv;
 import landmarkminer.io.points.BunwarpjFile;
+import landmarkminer.io.points.Convention;
 import landmarkminer.io.points.ExportSettings;
 import landmarkminer.io.points.LandmarkRows;
 import landmarkminer.io.points.PointFile;
@@ -20,8 +29,13 @@ import landmarkminer.io.points.TpsFile;
 import landmarkminer.io.points.WritableFormat;
 import landmarkminer.io.study.StudyFolder;
 import landmarkminer.io.table.TableHeader;
+import landmarkminer.io.tiff.TiffPoints;
+import landmarkminer.io.wide.DeepLabCutCsv;
+import landmarkminer.io.wide.MorphoJText;
+import landmarkminer.io.wide.WideTable;
 import landmarkminer.study.Study;
 import landmarkminer.support.AtomicFile;
+import landmarkminer.support.InputException;
 
 /** The registry of formats: the one place that lists them. */
 public final class PointFormats {
@@ -30,11 +44,22 @@ public final class PointFormats {
       Arrays.asList(
           new StudyFolder(),
           new RoiSetFile(),
+          new StereoMorphShapes(),
+          new CocoJson(),
+          new LabelMeJson(),
+          new DlibXml(),
+          new CvatXml(),
           new TpsFile(),
+          new NtsFile(),
+          new DeepLabCutCsv(),
+          new NapariCsv(),
+          new BunwarpjFile(),
+          new WideTable(),
           new LandmarkRows(),
           new ResultsCsv(),
-          new BunwarpjFile(),
-          new BigWarpCsv());
+          new BigWarpCsv(),
+          new MorphoJText(),
+          new BareCoordinates());
 
   private PointFormats() {}
 
@@ -77,13 +102,31 @@ public final class PointFormats {
     return files;
   }
 
-  /** Adds the content of a file of any format. */
-  static void read(PointFile file, PointSet points) {
+  /** Adds the content of a file of any format; false if it has none of them, or no points. */
+  static boolean read(PointFile file, PointSet points) {
+    points.follow(Convention.EXACT);
+    if (TiffPoints.isTiff(file)) {
+      return new TiffPoints().read(file, points);
+    }
     for (PointFormat format : ALL) {
       if (format.read(file, points)) {
-        return;
+        return true;
       }
     }
-    throw TableHeader.absent(file.text(), Arrays.asList("image", "x", "y"));
+    return false;
+  }
+
+  /** The error for a file that could not be {@link #read}. */
+  static InputException unknown(PointFile file) {
+    if (TiffPoints.isTiff(file)) {
+      return new InputException(
+          file.path() + " is a TIFF without point ROIs. Mark it in ImageJ and save it again.");
+    }
+    if (file.startsWith("{") || file.startsWith("[{") || file.startsWith("<")) {
+      return new InputException(
+          file.path()
+              + " is not COCO's or LabelMe's JSON with the images' names, nor dlib's or CVAT's XML.");
+    }
+    return TableHeader.absent(file.text(), Arrays.asList("image", "x", "y"));
   }
 }

@@ -13,12 +13,15 @@ import landmarkminer.io.points.KnownImages;
 import landmarkminer.io.points.LandmarkRows;
 import landmarkminer.io.points.PointFile;
 import landmarkminer.io.points.PointSet;
+import landmarkminer.io.points.ReadSettings;
 import landmarkminer.io.points.SpecimenSet;
 import landmarkminer.io.study.CurvesCsv;
 import landmarkminer.io.study.SpecimensCsv;
 import landmarkminer.landmarks.ImageReport;
 import landmarkminer.study.Details;
 import landmarkminer.study.Study;
+import landmarkminer.support.InputException;
+import landmarkminer.support.Names;
 import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StudyReader {
   private final KnownImages images;
-  private final int height;
+  private final ReadSettings settings;
   private final Progress progress;
 
   /**
@@ -36,18 +39,19 @@ public final class StudyReader {
    * @param height the images' height in pixels, which TPS needs if there are no images; else 0
    */
   public StudyReader(@Nullable ImageCollection images, int height, Progress progress) {
-    this(new KnownImages(images), height, progress);
+    this(new KnownImages(images), ReadSettings.DEFAULTS.withHeight(height), progress);
   }
 
-  private StudyReader(KnownImages images, int height, Progress progress) {
+  public StudyReader(KnownImages images, ReadSettings settings, Progress progress) {
     this.images = images;
-    this.height = height;
+    this.settings = settings;
     this.progress = progress;
   }
 
   /** One without images, which still matches the names in a file to {@code names}. */
   public static StudyReader matching(List<String> names, int height, Progress progress) {
-    return new StudyReader(new KnownImages(null, names), height, progress);
+    return new StudyReader(
+        new KnownImages(null, names), ReadSettings.DEFAULTS.withHeight(height), progress);
   }
 
   /** Specimens of other images are left out with a warning, and a file of only such is refused. */
@@ -61,10 +65,29 @@ public final class StudyReader {
    * @param keepsUnknown whether the specimens of other images stay
    */
   public PointSet gather(Path path, boolean keepsUnknown) {
-    PointSet points = new PointSet(path.toString(), images, progress);
-    for (Path file : PointFolders.files(path, points.specimens()::warn)) {
-      PointFormats.read(new PointFile(file, Files.isDirectory(path), height), points);
+    PointSet points = new PointSet(path.toString(), images, settings, progress);
+    List<String> passedOver = new ArrayList<>();
+    boolean found = false;
+    for (Path each : PointFolders.files(path, points.specimens()::warn)) {
+      for (PointFile file : PointFile.in(each, Files.isDirectory(path))) {
+        if (PointFormats.read(file, points)) {
+          found = true;
+        } else if (!file.isOneOfSeveral() || each.endsWith(LandmarkRows.NAME)) {
+          throw PointFormats.unknown(file);
+        } else {
+          passedOver.add(String.valueOf(file.path().getFileName()));
+        }
+      }
     }
+    if (!found) {
+      throw Files.isDirectory(path)
+          ? PointFolders.withoutPoints(path)
+          : new InputException(
+              path + ": none of the sheets " + Names.listed(passedOver) + " is a table of points.");
+    }
+    // The images may well lie among their files of points.
+    passedOver.removeIf(KnownImages::hasImageExtension);
+    points.specimens().warnOf(passedOver, "no points are found in %s.");
     return points.finished(keepsUnknown);
   }
 

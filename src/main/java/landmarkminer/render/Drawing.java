@@ -41,6 +41,11 @@ final class Drawing {
     return new Picture(image.getWidth(), image.getHeight(), rgb);
   }
 
+  /** The same pixels. */
+  BufferedImage image() {
+    return image;
+  }
+
   /** Copies in a picture, which must fit. */
   void paste(Picture picture, int left, int top) {
     image.getRaster().setDataElements(left, top, picture.width(), picture.height(), picture.rgb());
@@ -77,6 +82,17 @@ final class Drawing {
 
   void centredText(String text, Point middle, Color colour) {
     text(text, new Point(middle.x - width(text) / 2, middle.y), colour);
+  }
+
+  /** A line for each sentence, in the middle of a picture that has nothing else to show. */
+  void notice(String text) {
+    String[] sentences = text.split("(?<=\\.) ", -1);
+    for (int i = 0; i < sentences.length; i++) {
+      centredText(
+          sentences[i],
+          new Point(image.getWidth() / 2.0, image.getHeight() / 2.0 + i * LINE),
+          Color.DARK_GRAY);
+    }
   }
 
   double width(String text) {

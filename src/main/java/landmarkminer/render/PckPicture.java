@@ -52,7 +52,8 @@ public final class PckPicture {
     PngFile.write(sheet.picture(), out);
   }
 
-  private static String number(double value) {
+  /** With three digits at most. */
+  static String number(double value) {
     return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 }

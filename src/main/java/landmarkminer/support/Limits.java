@@ -13,6 +13,11 @@ public final class Limits {
   public static final long MATCHES = 50_000_000L;
   public static final long UNPACKED_BYTES = 256L << 20;
 
+  /** Of an XML or JSON file, which is held in memory whole. */
+  public static final long DOCUMENT_CHARACTERS = 100_000_000L;
+
+  public static final int NESTING = 64;
+
   private Limits() {}
 
   /** Refuses {@code count} of {@code what} (a plural) in {@code where} if it passes the limit. */

@@ -38,6 +38,11 @@ class ContentsIT {
           Map.entry(
               "(org/apache|shaded)/commons/(csv|io|codec|math3)/",
               "Apache Commons CSV, IO, Codec, Math"),
+          Map.entry(
+              "(org/apache|shaded)/commons/(compress|lang3)/", "Apache Commons Compress, Lang"),
+          Map.entry("(org/dhatim|shaded)/fastexcel/", "fastexcel-reader"),
+          Map.entry("(com/fasterxml|shaded)/aalto/", "Aalto XML"),
+          Map.entry("(org/codehaus|shaded)/stax2/", "Stax2 API"),
           Map.entry("(shaded/)?picocli/", "picocli"),
           Map.entry("ij/|MacAdapter", "ImageJ"),
           Map.entry("landmarkminer/", "Landmark Miner"));

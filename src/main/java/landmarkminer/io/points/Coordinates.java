@@ -17,8 +17,10 @@ import landmarkminer.support.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The x and y columns of a table, which may be in pixels or in an image's calibrated units. */
-final class Coordinates {
+public final class Coordinates {
   private static final List<String> PIXEL_SUFFIXES = Arrays.asList("", "_px", "_pixel", "_pixels");
+  private static final List<String> VISIBILITY =
+      Arrays.asList("visibility", "visible", "is_visible", "vis", "v", "present");
   private static final String CALIBRATED_SUFFIX = "_calibrated";
 
   /** The share of an image's size by which a point may lie outside it. */
@@ -35,15 +37,35 @@ final class Coordinates {
   private final boolean mayBeCalibrated;
   private final List<Row> rows = new ArrayList<>();
 
+  private final PointSet points;
+  private final String visibility;
+
   /** {@code mayBeCalibrated}: whether plain x and y may hold calibrated values, as ImageJ's do. */
-  Coordinates(TableReader table, boolean mayBeCalibrated) {
+  Coordinates(TableReader table, boolean mayBeCalibrated, PointSet points) {
     this.table = table;
+    this.points = points;
     this.suffix = suffix(table::has).orElse("");
-    this.mayBeCalibrated = mayBeCalibrated && suffix.isEmpty();
+    this.mayBeCalibrated =
+        mayBeCalibrated && suffix.isEmpty() && points.settings().units == ReadSettings.Units.AUTO;
+    visibility = table.firstOf(VISIBILITY);
+    if (!suffix.isEmpty()
+        && points.settings().units != ReadSettings.Units.AUTO
+        && points.settings().units != ReadSettings.Units.PIXELS) {
+      throw new InputException(
+          table.where()
+              + ": the column x"
+              + suffix
+              + " says what it holds. Leave out --coordinates, or call the columns x and y.");
+    }
   }
 
-  static boolean areIn(List<String> columns) {
+  public static boolean areIn(List<String> columns) {
     return suffix(columns::contains).isPresent();
+  }
+
+  /** Whether a cell says that its point cannot be seen. */
+  public static boolean isInvisible(String cell) {
+    return !cell.isEmpty() && cell.matches("(?i)0([.,]0*)?|false|no|f|n");
   }
 
   /** The point in the table's current row as it is written, or null if it is missing. */
@@ -51,20 +73,26 @@ final class Coordinates {
     if (!table.isMissing("z") && table.number("z") != 0) {
       throw table.error("z", PointSet.NOT_2D);
     }
-    return table.point("x" + suffix, "y" + suffix);
+    return isInvisible(table.text(visibility)) ? null : table.point("x" + suffix, "y" + suffix);
   }
 
-  /** Holds the current row's point until all are known, since only then is their unit. */
+  /**
+   * Adds the current row's point. One whose unit may show only from all waits for {@link #finish}.
+   */
   void add(String image, int number, @Nullable String label, Observation<Point> point) {
-    rows.add(new Row(image, number, label, point, table.where()));
+    if (mayBeCalibrated || suffix.equals(CALIBRATED_SUFFIX)) {
+      rows.add(new Row(image, number, label, point, table.where()));
+    } else {
+      points.add(image, number, label, point, table.where());
+    }
   }
 
-  void addInPixelsTo(PointSet points) {
-    boolean calibrated =
-        suffix.equals(CALIBRATED_SUFFIX) || (mayBeCalibrated && areCalibrated(points));
+  void finish() {
+    boolean calibrated = suffix.equals(CALIBRATED_SUFFIX) || (mayBeCalibrated && areCalibrated());
     for (Row row : rows) {
       Observation<Point> point = row.point;
-      if (calibrated && point.place() != null) {
+      Point written = point.place();
+      if (calibrated && written != null && !Placeholders.isCode(written)) {
         PixelSize size = points.pixelSize(row.image);
         if (size != null) {
           point = point.mapped(at -> inPixels(at, size));
@@ -92,14 +120,18 @@ final class Coordinates {
   }
 
   /** ImageJ does not write the unit, so it is told from where the points would lie. */
-  private boolean areCalibrated(PointSet points) {
+  private boolean areCalibrated() {
     List<Row> placed = new ArrayList<>(rows);
     placed.removeIf(
-        row -> row.point.place() == null || points.specimens().known().info(row.image) == null);
+        row ->
+            row.point.place() == null
+                || Placeholders.isCode(row.point.place())
+                || points.specimens().known().info(row.image) == null);
     if (placed.isEmpty()) {
       if (points.specimens().known().names().isEmpty()
+          && !points.settings().shapesOnly
           && rows.stream().anyMatch(row -> row.point.place() != null)) {
-        requirePixelsWithoutImages(points);
+        requirePixelsWithoutImages();
       }
       return false;
     }
@@ -125,7 +157,7 @@ final class Coordinates {
     return fitsAsUnits;
   }
 
-  private void requirePixelsWithoutImages(PointSet points) {
+  private void requirePixelsWithoutImages() {
     if (rows.stream()
         .map(row -> row.point.place())
         .allMatch(at -> at == null || Math.max(at.x, at.y) < CORNER_PIXELS)) {
@@ -143,6 +175,9 @@ final class Coordinates {
       PixelSize size = points.pixelSize(row.image);
       Point written = Objects.requireNonNull(row.point.place());
       Point at = asUnits && size != null ? inPixels(written, size) : written;
+      if (image.exifTurn().swapsSides() && !image.bounds().contains(at)) {
+        at = new Point(at.y, at.x); // it may have been marked as a viewer turns it
+      }
       if (Math.min(at.x / image.width(), at.y / image.height()) < -MARGIN) {
         return false;
       }
@@ -154,9 +189,7 @@ final class Coordinates {
   private InputException unclear(String why) {
     return new InputException(
         String.format(
-            "%s, columns X and Y: the unit is unclear, since %s. If they are pixels, name the"
-                + " columns x_px and y_px. If they are calibrated, name them x_calibrated and"
-                + " y_calibrated, and give images with that calibration.",
+            "%s, columns X and Y: the unit is unclear, since %s. Say what they are with --coordinates pixels, fractions or calibrated, or name the columns x_px and y_px, or x_calibrated and y_calibrated.",
             rows.get(0).where, why));
   }
 

@@ -1,6 +1,11 @@
 package landmarkminer.io.points;
 
+import java.util.List;
+import landmarkminer.image.ExifTurn;
 import landmarkminer.image.ImageCollection;
+import landmarkminer.image.ImageInfo;
+import landmarkminer.study.Study;
+import landmarkminer.support.Names;
 import landmarkminer.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +31,21 @@ public final class ExportSettings {
 
   public Progress progress() {
     return progress;
+  }
+
+  /** For a format whose programs may turn a photograph by its EXIF rotation. */
+  public void warnOfTurned(Study study) {
+    List<String> turned = study.images();
+    turned.removeIf(
+        image -> {
+          ImageInfo info = images.info(image);
+          return info == null || info.exifTurn() == ExifTurn.NONE;
+        });
+    if (!turned.isEmpty()) {
+      progress.warn(
+          "The points are stored pixels, but some programs turn "
+              + Names.listed(turned)
+              + " by an EXIF rotation. Remove that note from the files that you train on.");
+    }
   }
 }

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import landmarkminer.image.ImageCollection;
@@ -98,6 +100,52 @@ public final class KnownImages {
     return Collections.emptyList();
   }
 
+  /** The images that a file is named after, also with words around, as in wing1_landmarks. */
+  List<String> namedIn(String fileStem) {
+    List<String> exact = matching(fileStem);
+    String[] parts = loose(fileStem).split("(?<=[-_. ])|(?=[-_. ])", -1);
+    Set<String> found = new LinkedHashSet<>(exact);
+    for (int length = parts.length - 1; length > 0 && found.isEmpty(); length--) {
+      for (int from = 0; from + length <= parts.length; from++) {
+        List<String> around = new ArrayList<>(Arrays.asList(parts));
+        List<String> name = around.subList(from, from + length);
+        List<String> images = matching(String.join("", name));
+        name.clear();
+        // wing1_2 and wing1_b are other specimens than wing1.
+        if (around.stream().allMatch(word -> word.matches("[-_. ]|\\p{L}{2,}"))) {
+          found.addAll(images);
+        }
+      }
+    }
+    return new ArrayList<>(found);
+  }
+
+  /**
+   * Refuses IDs that count the records from 0 or 1 while only some of them are images' names, as
+   * either reading would put points on the wrong images.
+   */
+  public void requireClearIds(List<String> ids, String where, String remedy) {
+    boolean count = !ids.isEmpty() && ids.stream().allMatch(Names::isWholeNumber);
+    int first = count ? Integer.parseInt(ids.get(0)) : 0;
+    for (int i = 0; count && i < ids.size(); i++) {
+      count = Integer.parseInt(ids.get(i)) == first + i;
+    }
+    long matched = ids.stream().filter(id -> !matching(id).isEmpty()).count();
+    if (count
+        && (first == 0 || (first == 1 && ids.size() == names.size()))
+        && matched > 0
+        && matched < ids.size()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the ID of each record, from %d on, may count the records or name the images, which are %s. %s",
+              where,
+              first,
+              Names.listed(names),
+              remedy));
+    }
+  }
+
   /** As {@link #matching}, for a name that was decoded with the wrong code page. */
   List<String> matchingInOtherCodePages(String written) {
     byte[] bytes = TextFile.legacyBytes(written);
@@ -109,7 +157,7 @@ public final class KnownImages {
   }
 
   /** Whether a name can be a slice number: among 1.jpg, 2.jpg and 5.jpg, "3" is not the third. */
-  boolean isSliceNumber(String written) {
+  public boolean isSliceNumber(String written) {
     return !namedByNumbers && Names.isWholeNumber(written);
   }
 
@@ -157,11 +205,11 @@ public final class KnownImages {
   }
 
   /** Whether the images have no names but their slice numbers. */
-  boolean areUnnamed() {
+  public boolean areUnnamed() {
     return !names.isEmpty() && names.equals(LandmarkTable.numberedLabels(names.size()));
   }
 
-  static boolean hasImageExtension(String name) {
+  public static boolean hasImageExtension(String name) {
     return EXTENSION.matcher(loose(name)).find();
   }
 

@@ -27,9 +27,10 @@ public final class LandmarkRows implements PointFormat {
   /** How the header of ours starts, in every release. */
   public static final String FIRST_COLUMNS = "image,label,x,y,confidence,source";
 
+  private static final String CANDIDATE_COLUMNS = "image,candidate,x,y";
   private static final String CALIBRATED_COLUMNS =
       ",x_calibrated,y_calibrated,unit,pixel_width,pixel_height";
-  private static final List<String> LABEL = Arrays.asList("label", "landmark", "candidate");
+
   private static final MathContext CALIBRATED_DIGITS = new MathContext(9);
 
   /** The columns that a table of ours may have. */
@@ -71,8 +72,10 @@ public final class LandmarkRows implements PointFormat {
 
   /** Null if the file is no such table. */
   public static @Nullable TableHeader header(TextFile text) {
-    return TableHeader.find(
-        text, columns -> SpecimenColumns.areIn(columns) && Coordinates.areIn(columns));
+    TableHeader header =
+        TableHeader.find(
+            text, columns -> SpecimenColumns.areIn(columns) && Coordinates.areIn(columns));
+    return header == null ? null : header.withRowNames(text);
   }
 
   @Override
@@ -88,20 +91,34 @@ public final class LandmarkRows implements PointFormat {
     try (TableReader table = new TableReader(text, header)) {
       boolean isOurs = table.has(StatusColumns.MARKED_AS);
       SpecimenColumns specimen = new SpecimenColumns(text, table, points.specimens(), isOurs);
-      String labelColumn = table.firstOf(LABEL);
+      String names = String.join(",", header.columns);
+      boolean isExact =
+          isOurs || names.startsWith(FIRST_COLUMNS) || names.equals(CANDIDATE_COLUMNS);
+      points.follow(isExact ? Convention.EXACT : Convention.TABLE);
+      String named = ColumnRoles.namedLabel(header.columns);
+      String labelColumn =
+          named != null
+              ? named
+              : ColumnRoles.label(table, header, specimen::key, points.specimens());
+      MeasuredShapes shapes = new MeasuredShapes(table, points.specimens());
       // ImageJ's measurements beside the points show that they may be in calibrated units.
-      Coordinates coordinates = new Coordinates(table, table.has("area") && table.has("mean"));
+      Coordinates coordinates =
+          new Coordinates(table, table.has("area") && table.has("mean"), points);
       Map<String, String> labels = new HashMap<>();
       List<String> lastScale = Collections.emptyList();
-      while (table.next()) {
+      while (shapes.nextPoint(table)) {
         String image = specimen.image();
         int number = specimen.number();
         String label =
-            table.has(labelColumn)
+            labelColumn != null
                 ? labels.computeIfAbsent(
                     table.name(labelColumn), written -> points.specimens().label(written, text))
                 : null;
         points.addSpecimen(image, number);
+        String group = isExact ? "" : table.text("group");
+        if (!group.isEmpty()) {
+          points.specimens().edit(image, number, each -> each.withGroup(group));
+        }
         coordinates.add(image, number, label, StatusColumns.read(table, coordinates.position()));
         if (!table.isMissing("pixel_width")) {
           // A specimen's rows repeat its scale.
@@ -116,7 +133,7 @@ public final class LandmarkRows implements PointFormat {
       if (isOurs) {
         table.requireWholeEnd();
       }
-      coordinates.addInPixelsTo(points);
+      coordinates.finish();
     }
   }
 

@@ -108,7 +108,9 @@ public final class PointRois {
     return gather(rois, imageOfSlice, Progress.SILENT).unlabelled();
   }
 
-  static void addTo(PointSet set, PointRoi roi, IntFunction<String> imageOfSlice, String where) {
+  /** Adds the points of one ROI; {@code where} names it in messages. */
+  public static void addTo(
+      PointSet set, PointRoi roi, IntFunction<String> imageOfSlice, String where) {
     if (isOurs(roi) && roi.size() > 0) {
       RoiRecord record = RoiRecord.of(roi, where);
       Specimen now = edited(roi, record, where);

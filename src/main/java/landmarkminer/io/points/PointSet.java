@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageInfo;
 import landmarkminer.image.PixelSize;
 import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Landmark;
+import landmarkminer.study.Curve;
 import landmarkminer.study.Observation;
 import landmarkminer.study.Scheme;
 import landmarkminer.study.Specimen;
+import landmarkminer.study.Status;
 import landmarkminer.study.Study;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
@@ -29,27 +32,71 @@ import org.jspecify.annotations.Nullable;
 
 /** The points that the readers of one source find, gathered by specimen. */
 public final class PointSet {
-  static final String NOT_2D = "the landmarks are 3D, and Landmark Miner works in 2D only.";
-  static final String SLICES_AND_FRAMES =
+  public static final String NOT_2D = "the landmarks are 3D, and Landmark Miner works in 2D only.";
+  public static final String SLICES_AND_FRAMES =
       "a position in both slices and frames does not tell its image. Open the points on their"
           + " stack, and use Export Landmarks.";
 
   /** Beyond any image, yet small enough that sums of squares stay finite. */
   private static final double LARGEST_COORDINATE = 1e9;
 
-  private final SpecimenSet specimens;
+  private static final String LINE = ", line ";
+  private static final Pattern RULER = Pattern.compile("(?i)(scale.?bar|ruler).*|scale[\\W_]*\\d*");
 
-  /** By image, and by the specimen's number there. */
-  private final Map<String, Map<Integer, List<Entry>>> entries = new LinkedHashMap<>();
+  private final SpecimenSet specimens;
+  private final ReadSettings settings;
+
+  /** By image, and in the order of the specimens' numbers. */
+  private final Map<String, List<SpecimenRows>> entries = new LinkedHashMap<>();
+
+  /** One copy of each label and file name, however many rows repeat it. */
+  private final Map<String, String> texts = new HashMap<>();
+
+  private Convention convention = Convention.EXACT;
+  private @Nullable String unit;
 
   /** {@code source} names the origin of the points in messages. */
   public PointSet(String source, KnownImages known, Progress progress) {
+    this(source, known, ReadSettings.DEFAULTS, progress);
+  }
+
+  public PointSet(String source, KnownImages known, ReadSettings settings, Progress progress) {
     specimens = new SpecimenSet(source, known, Study.EMPTY, progress);
+    this.settings = settings;
   }
 
   /** All that is read besides the points. */
   public SpecimenSet specimens() {
     return specimens;
+  }
+
+  ReadSettings settings() {
+    return settings;
+  }
+
+  /** Says how the specimens from here on are written. They become stored pixels at the end. */
+  public void follow(Convention next) {
+    convention = next;
+  }
+
+  /** Notes what the file itself calls its coordinates, which are no pixels. */
+  public void areIn(String name) {
+    unit = name;
+  }
+
+  /** For a format whose programs differ in this. */
+  public void warnOfUnsaidYAxis() {
+    if (settings.yAxis == ReadSettings.YAxis.AUTO
+        && !settings.shapesOnly
+        && specimens.known().hasPixels()) {
+      specimens.warn(
+          "the file does not say which way y runs, and it is taken to run down. --y-axis up or --y-axis down settles it.");
+    }
+  }
+
+  /** Whether some coordinates follow another program's convention. */
+  public boolean isForeign() {
+    return allRows().stream().anyMatch(rows -> rows.convention != Convention.EXACT);
   }
 
   /** Refuses what no image could hold; {@code where} is the file and line. */
@@ -61,13 +108,31 @@ public final class PointSet {
   }
 
   /** Adds a specimen, which need not get any point. */
-  void addSpecimen(String image, int number) {
-    entriesOf(image, number);
+  public void addSpecimen(String image, int number) {
+    rowsOf(image, number);
+  }
+
+  /** Adds a further specimen to an image, and returns its number. */
+  public int addSpecimen(String image) {
+    List<SpecimenRows> inImage = inImage(image);
+    return rowsOf(image, inImage.isEmpty() ? 1 : inImage.get(inImage.size() - 1).number + 1).number;
   }
 
   /** Adds a person's point to an image's only specimen; it is null if it is missing. */
-  void addPlaced(String image, @Nullable String label, @Nullable Point point, String where) {
-    add(image, 1, label, point == null ? Observation.unknown() : Observation.placed(point), where);
+  public void addPlaced(String image, @Nullable String label, @Nullable Point point, String where) {
+    add(image, 1, label, placed(point), where);
+  }
+
+  /** A person's point, which is null if it is missing. */
+  public static Observation<Point> placed(@Nullable Point point) {
+    return point == null ? Observation.unknown() : Observation.placed(point);
+  }
+
+  /** Another program's prediction, whose score may stray beyond the range from 0 to 1. */
+  public static Observation<Point> predicted(@Nullable Point point, double score) {
+    return point == null
+        ? Observation.unknown()
+        : Observation.at(point, Status.PREDICTED, Math.max(0, Math.min(1, score)), Double.NaN);
   }
 
   /**
@@ -76,7 +141,7 @@ public final class PointSet {
    * @param label null to number it by its place among the specimen's unlabelled points
    * @param where the file and line, for messages
    */
-  void add(
+  public void add(
       String image, int number, @Nullable String label, Observation<Point> point, String where) {
     if (label != null && label.isEmpty()) {
       throw new InputException(where + ": a label is empty.");
@@ -85,28 +150,48 @@ public final class PointSet {
     if (place != null) {
       checked(place, where);
     }
-    entriesOf(image, number).add(new Entry(label, point, where));
+    int cut = where.lastIndexOf(LINE) + LINE.length();
+    boolean hasLine = cut >= LINE.length() && Names.isWholeNumber(where.substring(cut));
+    rowsOf(image, number)
+        .add(
+            label == null ? null : shared(label),
+            point,
+            shared(hasLine ? where.substring(0, cut) : where),
+            hasLine ? Integer.parseInt(where.substring(cut)) : -1);
+  }
+
+  /** Adds a person's curve. */
+  public void addCurve(String image, int number, String name, List<Point> vertices, String where) {
+    Limits.require(vertices.size(), Limits.VERTICES_PER_CURVE, "vertices", where);
+    vertices.forEach(vertex -> checked(vertex, where));
+    addSpecimen(image, number);
+    Study.Builder study = specimens.study();
+    study.scheme(study.scheme().including(Collections.emptyList(), Collections.singleton(name)));
+    Limits.require(study.scheme().curves().size(), Limits.CURVES, "curves or more", where);
+    study.edit(
+        image, number, each -> each.withCurve(name, Observation.placed(new Curve(vertices))));
   }
 
   /** The labels of a specimen's rows so far, also of those without a point. */
   public Set<String> labelsOf(String image, int number) {
-    return entries
-        .getOrDefault(image, Collections.emptyMap())
-        .getOrDefault(number, Collections.emptyList())
-        .stream()
-        .map(entry -> entry.label)
+    return inImage(image).stream()
+        .filter(rows -> rows.number == number)
+        .flatMap(rows -> IntStream.range(0, rows.size()).mapToObj(rows::label))
         .collect(Collectors.toSet());
   }
 
   /** Notes a calibration that the file gives; one that is not positive is none. */
-  void calibrate(String image, int number, PixelSize size) {
+  public void calibrate(String image, int number, PixelSize size) {
     if (size.width() > 0 && size.height() > 0) {
       specimens.edit(image, number, specimen -> specimen.withScale(size));
     }
   }
 
-  /** The file's calibration of an image, or else the image's own. */
+  /** The user's calibration of an image, or else the file's, or else the image's own. */
   @Nullable PixelSize pixelSize(String image) {
+    if (settings.scales.first(image).scale() != null) {
+      return settings.scales.first(image).scale();
+    }
     List<Specimen> read = specimens.study().in(image);
     if (!read.isEmpty() && read.get(0).scale() != null) {
       return read.get(0).scale();
@@ -119,12 +204,13 @@ public final class PointSet {
   public PointSet finished(boolean keepsUnknown) {
     specimens.checkImages("points", keepsUnknown);
     entries.keySet().retainAll(specimens.study().images());
-    boolean hasRows = entries.keySet().stream().anyMatch(image -> !rowsIn(image).isEmpty());
+    boolean hasRows = allRows().stream().anyMatch(rows -> rows.size() > 0);
     // Only a study's own table gives specimens without a word about their points.
     boolean isBareStudy = entries.isEmpty() && !specimens.study().images().isEmpty();
     if (!hasRows && !isBareStudy && details().scheme().equals(Scheme.EMPTY)) {
       throw new InputException(specimens.source() + " holds no points.");
     }
+    new StoredPixels(this).convert(allRows(), unit);
     return this;
   }
 
@@ -136,17 +222,14 @@ public final class PointSet {
   public Study study() {
     Study.Builder study = details().toBuilder();
     LabelOrder order = new LabelOrder(specimens.source());
-    TreeSet<Long> unlabelledCounts = new TreeSet<>();
-    entries.forEach(
-        (image, inImage) ->
-            inImage.forEach(
-                (number, rows) -> {
-                  Map<String, Observation<Point>> points = byLabel(image, rows);
-                  order.merge(points.keySet());
-                  study.edit(image, number, specimen -> specimen.withLandmarks(points));
-                  unlabelledCounts.add(rows.stream().filter(row -> row.label == null).count());
-                }));
-    unlabelledCounts.remove(0L);
+    TreeSet<Integer> unlabelledCounts = new TreeSet<>();
+    for (SpecimenRows rows : allRows()) {
+      Map<String, Observation<Point>> points = rows.byLabel(this::numberedLabel);
+      order.merge(points.keySet());
+      study.edit(rows.image, rows.number, specimen -> specimen.withLandmarks(points));
+      unlabelledCounts.add(rows.unlabelled());
+    }
+    unlabelledCounts.remove(0);
     if (unlabelledCounts.size() > 1) {
       specimens.warn(
           String.format(
@@ -158,6 +241,13 @@ public final class PointSet {
     }
     specimens.warnOf(
         order.lookalikes(), "the labels %s look alike, but count as different landmarks.");
+    if (isForeign()) {
+      specimens.warnOf(
+          order.labels().stream()
+              .filter(label -> RULER.matcher(label).matches())
+              .collect(Collectors.toList()),
+          "%s count as landmarks. If they mark a scale bar, delete them, and give the scale with --scales.");
+    }
     return study.scheme(study.scheme().including(order.labels(), Collections.emptyList())).build();
   }
 
@@ -165,13 +255,7 @@ public final class PointSet {
   public Candidates unlabelled() {
     List<List<Point>> points = new ArrayList<>();
     for (String image : entries.keySet()) {
-      List<Point> present = new ArrayList<>();
-      for (Entry entry : rowsIn(image)) {
-        Point place = entry.point.place();
-        if (place != null) {
-          present.add(place);
-        }
-      }
+      List<Point> present = rowsIn(image).places();
       requireFew(present.size(), image);
       points.add(present);
     }
@@ -183,7 +267,8 @@ public final class PointSet {
     Map<String, Map<String, Landmark>> byImage = new LinkedHashMap<>();
     for (String image : entries.keySet()) {
       Map<String, Landmark> present = new LinkedHashMap<>();
-      byLabel(image, rowsIn(image))
+      rowsIn(image)
+          .byLabel(this::numberedLabel)
           .forEach(
               (label, point) ->
                   present.compute(label, (key, none) -> Observation.toLandmark(point)));
@@ -197,66 +282,39 @@ public final class PointSet {
     Limits.require(points, Limits.CANDIDATES_PER_IMAGE, "points in " + image, specimens.source());
   }
 
-  private List<Entry> rowsIn(String image) {
-    List<Entry> rows = new ArrayList<>();
-    entries.getOrDefault(image, Collections.emptyMap()).values().forEach(rows::addAll);
-    return rows;
+  private String numberedLabel(int number) {
+    return shared(Integer.toString(number));
   }
 
-  private List<Entry> entriesOf(String image, int number) {
-    return entries
-        .computeIfAbsent(image, name -> new TreeMap<>())
-        .computeIfAbsent(
-            number,
-            first -> {
-              specimens.edit(image, number, UnaryOperator.identity());
-              return new ArrayList<>();
-            });
+  private String shared(String text) {
+    return texts.computeIfAbsent(text, first -> first);
   }
 
-  private static Map<String, Observation<Point>> byLabel(String image, List<Entry> rows) {
-    Map<String, Entry> chosen = new HashMap<>();
-    Map<String, Observation<Point>> points = new LinkedHashMap<>();
-    int unlabelled = 0;
-    for (Entry entry : rows) {
-      String label = entry.label == null ? Integer.toString(++unlabelled) : entry.label;
-      Entry earlier = chosen.get(label);
-      if (earlier == null || entry.rank() > earlier.rank()) {
-        chosen.put(label, entry);
-        points.put(label, entry.point);
-      } else if (entry.contradicts(earlier)) {
-        throw new InputException(
-            String.format(
-                "%s: %s already has a point labelled %s (%s).",
-                entry.where, Names.quoted(image), Names.quoted(label), earlier.where));
-      }
-    }
-    return points;
+  private List<SpecimenRows> allRows() {
+    return entries.values().stream().flatMap(List::stream).collect(Collectors.toList());
   }
 
-  private static final class Entry {
-    final @Nullable String label;
-    final Observation<Point> point;
-    final String where;
+  private List<SpecimenRows> inImage(String image) {
+    return entries.getOrDefault(image, Collections.emptyList());
+  }
 
-    Entry(@Nullable String label, Observation<Point> point, String where) {
-      this.label = label;
-      this.point = point;
-      this.where = where;
-    }
+  /** Those of all its specimens, as if of one. */
+  private SpecimenRows rowsIn(String image) {
+    SpecimenRows all = new SpecimenRows(image, 1, Convention.EXACT);
+    inImage(image).forEach(all::addAll);
+    return all;
+  }
 
-    /** A person's word overrides a prediction, and a point fills a gap. */
-    int rank() {
-      return (point.status().isMarked() ? 2 : 0) + (point.place() == null ? 0 : 1);
+  private SpecimenRows rowsOf(String image, int number) {
+    List<SpecimenRows> inImage = entries.computeIfAbsent(image, name -> new ArrayList<>(1));
+    int at = inImage.size();
+    while (at > 0 && inImage.get(at - 1).number >= number) {
+      at--;
     }
-
-    boolean contradicts(Entry other) {
-      Point place = point.place();
-      Point others = other.point.place();
-      return place != null
-          && others != null
-          && rank() == other.rank()
-          && place.distance(others) > RoiEdits.UNMOVED;
+    if (at == inImage.size() || inImage.get(at).number != number) {
+      specimens.edit(image, number, UnaryOperator.identity());
+      inImage.add(at, new SpecimenRows(image, number, convention));
     }
+    return inImage.get(at);
   }
 }

@@ -117,7 +117,7 @@ public final class RoiSetFile implements WritableFormat {
 
   @Override
   public boolean read(PointFile file, PointSet points) {
-    boolean isRois = isRoiOrZip(file.path());
+    boolean isRois = file.isOnDisk() && isRoiOrZip(file.path());
     if (isRois) {
       read(file.path(), points);
     }
@@ -128,7 +128,7 @@ public final class RoiSetFile implements WritableFormat {
     List<PointRoi> rois = pointRois(file);
     if (rois.isEmpty()) {
       throw new InputException(
-          file + " holds no point ROIs. If it is a spreadsheet, save it as CSV.");
+          file + " holds no point ROIs. If it is a spreadsheet, save it as CSV or .xlsx.");
     }
     boolean severalSets = rois.stream().filter(roi -> roi.size() > 1).count() > 1;
     for (PointRoi roi : rois) {
@@ -213,7 +213,8 @@ public final class RoiSetFile implements WritableFormat {
     return bytes;
   }
 
-  private static void addIfPoints(byte[] bytes, String name, List<PointRoi> rois)
+  /** Decodes a ROI, and passes over one of another kind. */
+  public static void addIfPoints(byte[] bytes, String name, List<PointRoi> rois)
       throws IOException {
     ByteBuffer header = ByteBuffer.wrap(bytes);
     if (bytes.length < RoiDecoder.COORDINATES || header.getInt(0) != ROI_START) {

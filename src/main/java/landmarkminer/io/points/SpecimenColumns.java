@@ -13,8 +13,10 @@ import landmarkminer.support.Names;
 public final class SpecimenColumns {
   public static final String NUMBER = "specimen";
 
-  private static final List<String> IMAGE =
-      Arrays.asList("image", "image_name", "filename", "file_name", "file", NUMBER);
+  /** The names that the column of images may have. */
+  public static final List<String> IMAGE =
+      Collections.unmodifiableList(
+          Arrays.asList("image", "image_name", "filename", "file_name", "file", NUMBER));
 
   private final TextFile text;
   private final TableReader table;
@@ -41,6 +43,11 @@ public final class SpecimenColumns {
   /** Whether rows are about one specimen of their image, and not about the image. */
   public boolean areNumbered() {
     return numbered;
+  }
+
+  /** What tells the specimen of another reader's current row from the others, as it is written. */
+  String key(TableReader row) {
+    return row.text(imageColumn) + (numbered ? "/" + row.text(NUMBER) : "");
   }
 
   /** Of the current row. */

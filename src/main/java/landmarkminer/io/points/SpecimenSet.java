@@ -1,5 +1,6 @@
 package landmarkminer.io.points;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ public final class SpecimenSet {
   private final Study.Builder study;
   private final Map<String, String> imageOfName = new HashMap<>();
   private final Map<String, String> folderOfImage = new HashMap<>();
+  private final Map<String, Path> fileOfImage = new HashMap<>();
   private final Set<String> named = new LinkedHashSet<>();
   private final Set<String> warnings = new HashSet<>();
   private final Set<String> ofOtherType = new LinkedHashSet<>();
@@ -40,7 +42,7 @@ public final class SpecimenSet {
     study = start.toBuilder();
   }
 
-  String source() {
+  public String source() {
     return source;
   }
 
@@ -54,6 +56,25 @@ public final class SpecimenSet {
     LabelOrder names = new LabelOrder(source);
     names.merge(study.scheme().curveNames());
     warnOf(names.lookalikes(), "the names %s look alike, but count as different curves.");
+  }
+
+  /** As it has been read so far. */
+  public Specimen specimen(String image, int number) {
+    return study.in(image).stream()
+        .filter(each -> each.number() == number)
+        .findFirst()
+        .orElseGet(() -> new Specimen(image, number));
+  }
+
+  /** Notes that a file holds all points of an image, and refuses a second that does. */
+  public void claim(String image, Path file) {
+    Path earlier = fileOfImage.putIfAbsent(image, file);
+    if (earlier != null && !earlier.equals(file)) {
+      throw new InputException(
+          String.format(
+              "%s and %s both hold the points of %s. Keep one.",
+              earlier, file, Names.quoted(image)));
+    }
   }
 
   /** Changes a specimen that the source names, which is blank if it is new. */
@@ -107,7 +128,7 @@ public final class SpecimenSet {
   }
 
   /** The known image that a name means, or else the name itself. */
-  String imageNamed(String written) {
+  public String imageNamed(String written) {
     return imageOfName.computeIfAbsent(written, name -> resolve(name, false));
   }
 
@@ -120,7 +141,7 @@ public final class SpecimenSet {
   }
 
   /** The known image at a slice number, which counts from 1, or else a name for the number. */
-  String imageAt(int slice) {
+  public String imageAt(int slice) {
     if (known.names().isEmpty()) {
       return Integer.toString(slice);
     }
@@ -130,7 +151,7 @@ public final class SpecimenSet {
   }
 
   /** Whether there are known images, and this is none of them. */
-  boolean willLeaveOut(String image) {
+  public boolean willLeaveOut(String image) {
     return !known.names().isEmpty() && !known.contains(image);
   }
 

@@ -68,7 +68,8 @@ public final class TpsFile implements WritableFormat {
   public boolean read(PointFile file, PointSet points) {
     boolean isTps = isTps(file.text());
     if (isTps) {
-      read(file.text(), file.height(), points);
+      points.follow(Convention.TPS);
+      read(file.text(), points.settings().height, points);
     }
     return isTps;
   }
@@ -117,11 +118,12 @@ public final class TpsFile implements WritableFormat {
       describe(record, name, points);
       if (!points.specimens().willLeaveOut(name)
           && !(record.points.isEmpty() && record.curves.isEmpty())) {
-        int top = height(image, points.specimens().known(), height, record.where);
-        if (top > 0 && !add(record, name, top, points)) {
-          tooLow.add(name);
-        }
-        if (top == 0) {
+        int top = height(image, points, height, record.where);
+        if (top > 0 || !points.specimens().known().hasPixels()) {
+          if (!add(record, name, top, points)) {
+            tooLow.add(name);
+          }
+        } else {
           points
               .specimens()
               .warn("the points of " + Names.quoted(name) + " are left out, as it is unreadable.");
@@ -145,6 +147,9 @@ public final class TpsFile implements WritableFormat {
     List<String> written = records.stream().map(TpsRecord::name).collect(Collectors.toList());
     List<String> files = written.stream().map(Names::withoutFolder).collect(Collectors.toList());
     boolean foldersMatter = new HashSet<>(files).size() < new HashSet<>(written).size();
+    if (!known.areUnnamed() && records.stream().allMatch(record -> record.image.isEmpty())) {
+      known.requireClearIds(written, text.path().toString(), "Give each record an IMAGE= line.");
+    }
     // An ID such as 0 or 342 is neither a name nor a slice number.
     boolean unnamed =
         records.stream().allMatch(record -> record.image.isEmpty())
@@ -182,9 +187,10 @@ public final class TpsFile implements WritableFormat {
   }
 
   /** The image's own height, or else the given one; 0 for an unreadable image without that. */
-  private static int height(String image, KnownImages known, int given, String where) {
+  private static int height(String image, PointSet points, int given, String where) {
+    KnownImages known = points.specimens().known();
     ImageInfo info = known.info(image);
-    if (info == null && given <= 0 && !known.hasPixels()) {
+    if (info == null && given <= 0 && !known.hasPixels() && !points.settings().shapesOnly) {
       throw new InputException(where + ": " + NEEDS_HEIGHT);
     }
     return info == null ? Math.max(0, given) : info.height();
@@ -200,20 +206,19 @@ public final class TpsFile implements WritableFormat {
   private static boolean add(TpsRecord record, String image, int height, PointSet points) {
     boolean inside = true;
     for (int i = 0; i < record.points.size(); i++) {
-      Point written = record.points.get(i);
-      Point at = written == null ? null : flipped(written, height);
-      inside &= at == null || at.y >= -1;
+      Point at = record.points.get(i);
+      inside &= at == null || height == 0 || at.y <= height + 1 || Placeholders.isCode(at);
       points.addPlaced(
           image, record.labels.isEmpty() ? null : record.labels.get(i), at, record.where);
     }
-    Map<String, Observation<Curve>> curves = curves(record, height);
+    Map<String, Observation<Curve>> curves = curves(record);
     Study.Builder study = points.specimens().study();
     study.scheme(study.scheme().including(Collections.emptyList(), curves.keySet()));
     study.edit(image, 1, specimen -> specimen.withSize(0, height).withCurves(curves));
     return inside;
   }
 
-  private static Map<String, Observation<Curve>> curves(TpsRecord record, int height) {
+  private static Map<String, Observation<Curve>> curves(TpsRecord record) {
     int count = record.curves.size();
     List<String> names = record.curveNames.isEmpty() ? numberedCurves(count) : record.curveNames;
     if (names.contains("") || new HashSet<>(names).size() != count) {
@@ -224,9 +229,7 @@ public final class TpsFile implements WritableFormat {
       List<Point> vertices = record.curves.get(i);
       curves.put(
           names.get(i),
-          vertices.isEmpty()
-              ? Observation.unknown()
-              : Observation.placed(new Curve(vertices).mapped(at -> flipped(at, height))));
+          vertices.isEmpty() ? Observation.unknown() : Observation.placed(new Curve(vertices)));
     }
     return curves;
   }

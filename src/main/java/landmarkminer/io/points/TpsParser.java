@@ -200,11 +200,7 @@ final class TpsParser {
   }
 
   private double number(NumberParser parser, String text, String column) {
-    try {
-      return parser.parse(text);
-    } catch (NumberFormatException e) {
-      throw new InputException(where() + ", " + column + ": " + e.getMessage(), e);
-    }
+    return parser.parse(text, where() + ", " + column);
   }
 
   private TpsRecord current() {

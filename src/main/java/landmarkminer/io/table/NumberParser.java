@@ -2,7 +2,10 @@ package landmarkminer.io.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import landmarkminer.geometry.Point;
+import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one file, which may have decimal points or decimal commas but not both. */
 public final class NumberParser {
@@ -28,6 +31,15 @@ public final class NumberParser {
     return text.isEmpty() || (!isDigit(text.charAt(0)) && MISSING.matcher(text).matches());
   }
 
+  /** Whether it looks like a number in some locale. */
+  public static boolean isNumber(String text) {
+    return PLAIN.matcher(text.replace('\u2212', '-')).matches() || GROUPED.matcher(text).matches();
+  }
+
+  public static boolean isNumberOrMissing(String text) {
+    return isMissing(text) || isNumber(text);
+  }
+
   /** A finite number, or a NumberFormatException whose message is meant for the user. */
   public double parse(String text) {
     double value = Double.parseDouble(isInSettledForm(text) ? text : normalised(text));
@@ -35,6 +47,20 @@ public final class NumberParser {
       throw new NumberFormatException(Names.quoted(text) + " is too large.");
     }
     return value + 0.0; // turns -0 into 0
+  }
+
+  /** The same with an input error; {@code where} is the file and line. */
+  public double parse(String text, String where) {
+    try {
+      return parse(text);
+    } catch (NumberFormatException e) {
+      throw new InputException(where + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Null if both are missing. */
+  public @Nullable Point point(String x, String y, String where) {
+    return isMissing(x) && isMissing(y) ? null : new Point(parse(x, where), parse(y, where));
   }
 
   /** Whether the marks seen so far could just as well separate thousands, as in 1,234 and 987. */

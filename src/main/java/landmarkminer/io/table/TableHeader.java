@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
 import org.apache.commons.csv.CSVFormat;
@@ -16,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The line of a table that names its columns, and the separator that it shows. */
 public final class TableHeader {
+  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final char[] SEPARATORS = {',', ';', '\t', '|', ' '};
 
   /** From 1; the rows start below it. */
@@ -26,7 +32,15 @@ public final class TableHeader {
   /** In lower case, with one underscore for whatever parts the words: "X (px)" is x_px. */
   public final List<String> columns;
 
+  /** The cells as they are written, by which a repeat of the header is told. */
+  public final List<String> written;
+
   public TableHeader(int line, char separator, List<String> columns) {
+    this(line, separator, columns, columns);
+  }
+
+  private TableHeader(int line, char separator, List<String> columns, List<String> written) {
+    this.written = written;
     this.line = line;
     this.separator = separator;
     this.columns = columns;
@@ -34,20 +48,93 @@ public final class TableHeader {
 
   /** The first line whose columns pass the test, or null. */
   public static @Nullable TableHeader find(TextFile text, Predicate<List<String>> test) {
+    return findAsWritten(text, cells -> test.test(columnNames(cells)));
+  }
+
+  /** The same, where the test sees the trimmed cells as they are written. */
+  public static @Nullable TableHeader findAsWritten(TextFile text, Predicate<List<String>> test) {
     List<String> lines = text.head();
     // Spaces come last, so that a title such as "x and y by image" is not taken for the header.
     for (char separator : SEPARATORS) {
       for (int i = 0; i < lines.size(); i++) {
-        List<String> columns =
-            cells(lines.get(i), separator).stream()
-                .map(TableHeader::columnName)
-                .collect(Collectors.toList());
-        if (test.test(columns)) {
-          return new TableHeader(i + 1, separator, columns);
+        List<String> cells = text.cellsOfHead(i, separator);
+        if (test.test(cells)) {
+          return new TableHeader(i + 1, separator, columnNames(cells), cells);
         }
       }
     }
     return null;
+  }
+
+  /**
+   * The first row of a table without a header. The separator is the one under which most lines pass
+   * the test, and a comma counts last, as it may be a decimal mark.
+   */
+  public static @Nullable TableHeader findInRows(TextFile text, Predicate<List<String>> test) {
+    List<String> lines = text.head();
+    TableHeader best = null;
+    long most = 0;
+    for (char separator : new char[] {'\t', ';', '|', ' ', ','}) {
+      int[] passing =
+          IntStream.range(0, lines.size())
+              .filter(
+                  i ->
+                      !lines.get(i).matches("[\\s,;|]*")
+                          && test.test(text.cellsOfHead(i, separator)))
+              .toArray();
+      if (passing.length > most) {
+        most = passing.length;
+        List<String> cells = cells(lines.get(passing[0]), separator);
+        best = new TableHeader(passing[0] + 1, separator, columnNames(cells), cells);
+      }
+    }
+    return best;
+  }
+
+  /** With another name for the column at an index. */
+  public TableHeader renamed(int column, String name) {
+    List<String> names = new ArrayList<>(columns);
+    names.set(column, name);
+    return new TableHeader(line, separator, names, written);
+  }
+
+  /** With the columns called "1", "2" and so on, for a table whose own names may repeat. */
+  public TableHeader numbered() {
+    return new TableHeader(line, separator, LandmarkTable.numberedLabels(columns.size()), written);
+  }
+
+  /**
+   * With a nameless first column if the rows have names above which R's write.table puts no cell.
+   */
+  public TableHeader withRowNames(TextFile text) {
+    List<String> lines = text.head();
+    Set<String> names = new HashSet<>();
+    for (String row : lines.subList(line, lines.size())) {
+      List<String> cells = cells(row, separator);
+      if (cells.stream().allMatch(String::isEmpty)) {
+        continue;
+      }
+      // A name with the separator in it, or a decimal comma, also makes a row too long.
+      boolean spaced = separator == ' ' || separator == '\t';
+      boolean isName =
+          (row.startsWith("\"") && lines.get(line - 1).startsWith("\""))
+              || (spaced
+                  && (Names.isWholeNumber(cells.get(0))
+                      || cells.stream().skip(1).allMatch(NumberParser::isNumberOrMissing)));
+      if (cells.size() != columns.size() + 1
+          || cells.get(columns.size()).isEmpty()
+          || !isName
+          || !names.add(cells.get(0))) {
+        return this;
+      }
+    }
+    List<String> all = new ArrayList<>(written);
+    all.add(0, "");
+    return names.isEmpty() ? this : new TableHeader(line, separator, columnNames(all), all);
+  }
+
+  static List<String> columnNames(List<String> cells) {
+    return cells.stream().map(TableHeader::columnName).collect(Collectors.toList());
   }
 
   /** The first line that has all these columns. */
@@ -80,9 +167,12 @@ public final class TableHeader {
   }
 
   /** The cells of one line; none if its quotes make no sense with this separator. */
-  private static List<String> cells(String line, char separator) {
+  public static List<String> cells(String line, char separator) {
     try (CSVParser parser = CSVParser.parse(line, format(separator))) {
-      return parser.stream().flatMap(row -> row.stream()).collect(Collectors.toList());
+      return parser.stream()
+          .flatMap(row -> row.stream())
+          .map(cell -> Names.unguarded(Names.trim(cell)))
+          .collect(Collectors.toList());
     } catch (IOException | UncheckedIOException e) {
       return Collections.emptyList();
     }
@@ -97,10 +187,7 @@ public final class TableHeader {
         .build();
   }
 
-  static String columnName(String cell) {
-    return cell.toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}]+", " ")
-        .trim()
-        .replace(' ', '_');
+  public static String columnName(String cell) {
+    return NO_WORD.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll(" ").trim().replace(' ', '_');
   }
 }

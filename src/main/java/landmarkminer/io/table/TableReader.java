@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
@@ -115,6 +114,28 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
+  /** Refuses a row with too few cells: one that was left out would shift all after it. */
+  public void requireAllCells() {
+    if (cells.length < header.written.size() - trailingEmpty()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the row has %d cells and the table %d columns. Write NA for what is missing.",
+              where(),
+              cells.length,
+              header.columns.size()));
+    }
+  }
+
+  private int trailingEmpty() {
+    int count = 0;
+    while (count < header.written.size()
+        && header.written.get(header.written.size() - 1 - count).isEmpty()) {
+      count++;
+    }
+    return count;
+  }
+
   /** The trimmed cell; empty if the table or the row lacks the column. */
   public String text(String column) {
     Integer index = indexOfColumn.get(column);
@@ -219,15 +240,18 @@ public final class TableReader implements AutoCloseable {
 
   /** Tables that were pasted together have their header several times. */
   private boolean repeatsHeader() {
-    // Any row with a cell that starts like a number is data, and nearly all rows have one.
-    for (String cell : cells) {
-      if (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
+    // A row with a number where the header has none is data, and nearly all rows have one.
+    for (int i = 0; i < Math.min(cells.length, header.written.size()); i++) {
+      if (!cells[i].isEmpty()
+          && Character.isDigit(cells[i].charAt(0))
+          && !cells[i].equals(header.written.get(i))) {
         return false;
       }
     }
-    return Arrays.stream(cells)
-        .map(TableHeader::columnName)
-        .collect(Collectors.toList())
-        .equals(header.columns);
+    if (header.written.stream().allMatch(Names::isWholeNumber)) {
+      return false;
+    }
+    return TableHeader.columnNames(Arrays.asList(cells))
+        .equals(TableHeader.columnNames(header.written));
   }
 }

@@ -8,6 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import landmarkminer.support.Decimals;
 import landmarkminer.support.Names;
 import org.apache.commons.csv.CSVFormat;
@@ -25,12 +27,22 @@ import org.apache.commons.csv.CSVFormat;
 public final class TableWriter implements Closeable {
 
   private final Writer writer;
+  private final CSVFormat format;
   private final StringBuilder row = new StringBuilder();
   private boolean atRowStart = true;
 
   public TableWriter(OutputStream out, String... columns) throws IOException {
+    this(out, ',', Arrays.asList(columns));
+  }
+
+  /** The columns' names are guarded like any {@link #text}. */
+  public TableWriter(OutputStream out, char separator, List<String> columns) throws IOException {
     writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    writer.write(String.join(",", columns) + "\n");
+    format = CSVFormat.DEFAULT.builder().setDelimiter(separator).build();
+    for (String column : columns) {
+      text(column);
+    }
+    endRow();
   }
 
   /** The shortest decimal that reads back as the same number, without an exponent. */
@@ -47,7 +59,7 @@ public final class TableWriter implements Closeable {
     if (value.isEmpty()) {
       return plain("");
     }
-    CSVFormat.DEFAULT.print(Names.guarded(value), row, atRowStart);
+    format.print(Names.guarded(value), row, atRowStart);
     atRowStart = false;
     return this;
   }
@@ -78,7 +90,7 @@ public final class TableWriter implements Closeable {
   }
 
   private TableWriter plain(String cell) {
-    row.append(atRowStart ? "" : ",").append(cell);
+    row.append(atRowStart ? "" : format.getDelimiterString()).append(cell);
     atRowStart = false;
     return this;
   }

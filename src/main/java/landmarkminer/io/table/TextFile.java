@@ -14,11 +14,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
+import landmarkminer.support.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A text file in whatever encoding it was saved, gzipped or not. */
@@ -35,13 +40,16 @@ public final class TextFile {
   /** How far down a header may lie, below titles and notes. */
   private static final int HEAD_LINES = 100;
 
+  private static final int OPENING = 16;
   private static final int BUFFER = 1 << 16;
 
   private final Path path;
   private final byte @Nullable [] content;
   private final Charset charset;
+  private final Map<Integer, List<String>> cellsOfHead = new HashMap<>();
   private boolean endsInLineEnd;
   private boolean hasQuotes;
+  private @Nullable List<String> head;
 
   private TextFile(Path path, byte @Nullable [] content, Charset charset) {
     this.content = content;
@@ -51,13 +59,39 @@ public final class TextFile {
 
   /** Reads the file once, to learn its encoding and to see that it is whole and not too long. */
   public static TextFile of(Path path, long characterLimit, long lineLimit) {
+    return of(path, characterLimit, lineLimit, LINE_LENGTH);
+  }
+
+  /** The same for XML or JSON, which may be all on one line. */
+  public static TextFile document(Path path) {
+    return of(path, Limits.DOCUMENT_CHARACTERS, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /** The first few ASCII letters and signs, in any encoding, without reading the rest. */
+  public static String opening(Path path) {
+    StringBuilder opening = new StringBuilder();
+    try (InputStream in = bytes(path)) {
+      int next = 0;
+      for (int i = 0; i < BUFFER && next >= 0 && opening.length() < OPENING; i++) {
+        next = in.read();
+        if (next > ' ' && next < 0x7F) {
+          opening.append((char) next);
+        }
+      }
+      return opening.toString();
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  private static TextFile of(Path path, long characterLimit, long lineLimit, long lineLength) {
     try {
       TextFile text = new TextFile(path, null, unicodeForm(start(path)));
       try {
-        text.scan(characterLimit, lineLimit);
+        text.scan(characterLimit, lineLimit, lineLength);
       } catch (CharacterCodingException notUnicode) {
         text = new TextFile(path, null, LEGACY);
-        text.scan(characterLimit, lineLimit);
+        text.scan(characterLimit, lineLimit, lineLength);
       }
       return text;
     } catch (IOException e) {
@@ -69,7 +103,7 @@ public final class TextFile {
   public static TextFile of(Path name, byte[] content) {
     TextFile text = new TextFile(name, content, StandardCharsets.UTF_8);
     try {
-      text.scan(Long.MAX_VALUE, Long.MAX_VALUE);
+      text.scan(Long.MAX_VALUE, Long.MAX_VALUE, LINE_LENGTH);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -138,16 +172,43 @@ public final class TextFile {
     return reader;
   }
 
+  /** Gives each trimmed line that is not empty, with the file and its number for messages. */
+  public void forEachLine(BiConsumer<String, String> action) {
+    try (BufferedReader reader = open()) {
+      int number = 1;
+      for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
+        if (!Names.trim(line).isEmpty()) {
+          action.accept(Names.trim(line), path + ", line " + number);
+        }
+      }
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
   /** The first lines, from which the format is told. */
   public List<String> head() {
+    if (head != null) {
+      return head;
+    }
     try (BufferedReader reader = open()) {
-      return reader.lines().limit(HEAD_LINES).collect(Collectors.toList());
+      head =
+          Collections.unmodifiableList(
+              reader.lines().limit(HEAD_LINES).collect(Collectors.toList()));
+      return head;
     } catch (IOException | UncheckedIOException e) {
       throw unreadable(path, e);
     }
   }
 
-  private void scan(long characterLimit, long lineLimit) throws IOException {
+  /** The cells of one of those lines, which format after format asks for. */
+  List<String> cellsOfHead(int line, char separator) {
+    return cellsOfHead.computeIfAbsent(
+        separator * HEAD_LINES + line,
+        key -> Collections.unmodifiableList(TableHeader.cells(head().get(line), separator)));
+  }
+
+  private void scan(long characterLimit, long lineLimit, long lineLength) throws IOException {
     try (InputStream in = bytes();
         Reader reader = decoded(in)) {
       char[] buffer = new char[BUFFER];
@@ -160,7 +221,7 @@ public final class TextFile {
           if (c <= '"') {
             if (c == 0) {
               throw new InputException(
-                  path + " is not a text file. If it is a spreadsheet, save it as CSV.");
+                  path + " is not a text file. If it is a spreadsheet, save it as CSV or .xlsx.");
             }
             hasQuotes |= c == '"';
             if (c == '\n' || c == '\r') {
@@ -172,7 +233,7 @@ public final class TextFile {
         total += count;
         long inLine = total - lineStart;
         endsInLineEnd = inLine == 0;
-        Limits.require(inLine, LINE_LENGTH, "characters or more in one line", path.toString());
+        Limits.require(inLine, lineLength, "characters or more in one line", path.toString());
         Limits.require(lines + Long.signum(inLine), lineLimit, "lines or more", path.toString());
         Limits.require(total, characterLimit, "characters or more", path.toString());
       }

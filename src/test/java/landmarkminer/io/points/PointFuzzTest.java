@@ -1,14 +1,21 @@
 package landmarkminer.io.points;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.io.FileSaver;
 import ij.io.RoiEncoder;
+import ij.process.ByteProcessor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.io.PointFormats;
@@ -68,6 +75,38 @@ class PointFuzzTest extends PointFileFixture {
     fuzz(text.getBytes(StandardCharsets.UTF_8));
   }
 
+  static Stream<String> otherPrograms() {
+    return Stream.of(Samples.NAMED, Samples.NUMBERED, Samples.SINGLE)
+        .flatMap(samples -> samples.values().stream());
+  }
+
+  @ParameterizedTest
+  @MethodSource("otherPrograms")
+  void damagedFilesOfOtherPrograms(String text) throws IOException {
+    fuzz(text.getBytes(StandardCharsets.UTF_8), TRIES / 4, UnaryOperator.identity());
+  }
+
+  @Test
+  void damagedWorkbooks() throws IOException {
+    Map<String, String> parts = Samples.workbookParts(Map.of("one", "image,x,y\na,20,30\nb,40,50"));
+    fuzz(Samples.zipped(parts), TRIES / 4, UnaryOperator.identity());
+    String sheet = "xl/worksheets/sheet1.xml";
+    fuzz(
+        parts.get(sheet).getBytes(StandardCharsets.UTF_8),
+        TRIES / 4,
+        damaged -> {
+          parts.put(sheet, new String(damaged, StandardCharsets.UTF_8));
+          return assertDoesNotThrow(() -> Samples.zipped(parts));
+        });
+  }
+
+  @Test
+  void damagedTiffs() throws IOException {
+    ImagePlus image = new ImagePlus("a.jpg", new ByteProcessor(4, 4));
+    image.setOverlay(new Overlay(roiOf(marks("a.jpg|tip|1.5|2", "a.jpg|base|3|1"), "a.jpg", 1)));
+    fuzz(new FileSaver(image).serialize());
+  }
+
   @Test
   void damagedRois() throws IOException {
     LandmarkTable table = marks("a.jpg|tip|1.5|2", "a.jpg|mid", "a.jpg|base|3|4");
@@ -76,23 +115,27 @@ class PointFuzzTest extends PointFileFixture {
   }
 
   private void fuzz(byte[] whole) throws IOException {
+    fuzz(whole, TRIES, UnaryOperator.identity());
+  }
+
+  private void fuzz(byte[] whole, int tries, UnaryOperator<byte[]> asFile) throws IOException {
     Random random = new Random(1);
     ImageCollection images = images(calibrated(stack("a.jpg", "b.jpg"), 0.5));
     int refused = 0;
-    for (int i = 0; i < TRIES; i++) {
+    for (int i = 0; i < tries; i++) {
       byte[] damaged = whole;
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
         damaged = edited(damaged, random);
       }
       try {
-        convertToEveryFormat(file("points", damaged), i % 2 == 0 ? images : null);
+        convertToEveryFormat(file("points", asFile.apply(damaged)), i % 2 == 0 ? images : null);
       } catch (InputException e) {
         refused++;
       } catch (RuntimeException e) {
         throw new AssertionError(new String(damaged, StandardCharsets.ISO_8859_1), e);
       }
     }
-    assertTrue(refused > 0 && refused < TRIES, refused + " refused");
+    assertTrue(refused > 0 && refused < tries, refused + " refused");
   }
 
   private static void convertToEveryFormat(Path file, ImageCollection images) throws IOException {

@@ -1,0 +1,2 @@
+/** The own formats of morphometric programs, besides TPS. */
+package landmarkminer.io.morpho;

@@ -1,0 +1,2 @@
+/** Points that are stored inside images. */
+package landmarkminer.io.tiff;

@@ -1,0 +1,2 @@
+/** XML and JSON documents, read within limits and without following any reference. */
+package landmarkminer.io.tree;

@@ -1,0 +1,2 @@
+/** Tables with a row for each specimen. */
+package landmarkminer.io.wide;
