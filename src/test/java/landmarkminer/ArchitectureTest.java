@@ -34,6 +34,7 @@ class ArchitectureTest {
           "pipeline",
           "io",
           "render",
+          "workbench",
           "imagej",
           "commands",
           "plugin cli");
@@ -79,7 +80,7 @@ class ArchitectureTest {
   @CsvSource({
     "ij.., image io render imagej commands plugin",
     "ij.plugin.frame.., imagej commands plugin",
-    "javax.swing.., imagej commands plugin",
+    "javax.swing.., workbench imagej commands plugin",
     "org.scijava.., commands plugin cli",
     "picocli.., cli",
     "ai.onnxruntime.., features",

@@ -1,0 +1,2 @@
+/** The workbench's behaviour: edits, undo, learning and saving. It needs no window. */
+package landmarkminer.workbench;
