@@ -5,6 +5,7 @@ import ij.io.FileOpener;
 import ij.io.RandomAccessStream;
 import ij.io.TiffDecoder;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -111,8 +112,27 @@ final class TiffFile {
   /** Without a {@code File} that names it, ImageJ has to keep what it reads past in memory. */
   private static RandomAccessStream randomAccess(Path file) throws IOException {
     return new File(file.toString()).isFile()
-        ? new RandomAccessStream(new RandomAccessFile(file.toString(), "r"))
+        ? new RandomAccessStream(new EndingFile(file))
         : new RandomAccessStream(new ByteArrayInputStream(Files.readAllBytes(file)));
+  }
+
+  /** ImageJ does not look for the end, and would read on for minutes where a header is damaged. */
+  private static final class EndingFile extends RandomAccessFile {
+    /** A file may lack the last bytes of its header, and still be of use. */
+    private int readsPastEnd = 1000;
+
+    EndingFile(Path file) throws IOException {
+      super(file.toString(), "r");
+    }
+
+    @Override
+    public int read() throws IOException {
+      int next = super.read();
+      if (next < 0 && readsPastEnd-- == 0) {
+        throw new EOFException();
+      }
+      return next;
+    }
   }
 
   private static final class Decoder extends TiffDecoder {
