@@ -12,6 +12,7 @@ public final class Commands {
     List<Declaration> all = new ArrayList<>();
     // Finding landmarks.
     all.add(new Declaration(FindLandmarks.class));
+    all.add(new Declaration(SuggestImages.class));
     all.add(new Declaration(TransferLandmarks.class));
     all.add(new Declaration(LabelPoints.class));
     all.add(new Declaration(ApplyModel.class));

@@ -57,6 +57,11 @@ final class Results {
     summary.add(line);
   }
 
+  /** A further sentence on the last line of the summary. */
+  void remark(String sentence) {
+    summary.add(summary.remove(summary.size() - 1) + " " + sentence);
+  }
+
   void deliver(Consumer<String> reporter) {
     String text = String.join("\n", summary);
     if (folder != null) {

@@ -71,6 +71,19 @@ final class StudyInput {
     return study;
   }
 
+  /** The same for one that can do without points. */
+  Study readIfAny() {
+    boolean hasPoints =
+        command.points != null
+            || command
+                .imageInput
+                .stack()
+                .filter(
+                    stack -> !new StackStudy(stack, Progress.SILENT).imagesWithPoints().isEmpty())
+                .isPresent();
+    return hasPoints ? readToLearnFrom() : StackInput.details(command);
+  }
+
   /** The points without regard to labels, and a study with all else that is known. */
   Unlabelled readUnlabelled() {
     StudyReader reader = reader(command.imageInput.all(), ReadSettings.DEFAULTS);

@@ -6,6 +6,7 @@ import java.util.List;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.imagej.Tables;
 import landmarkminer.io.ModelFile;
+import landmarkminer.io.output.AccuracyCsv;
 import landmarkminer.io.output.ImageReportCsv;
 import landmarkminer.io.points.KnownImages;
 import landmarkminer.io.points.LandmarkRows;
@@ -13,6 +14,7 @@ import landmarkminer.io.points.RoiSetFile;
 import landmarkminer.io.study.StudyFolder;
 import landmarkminer.landmarks.ImageReport;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.pipeline.Accuracy;
 import landmarkminer.pipeline.Model;
 import landmarkminer.pipeline.Result;
 import landmarkminer.render.OverviewPicture;
@@ -20,11 +22,13 @@ import landmarkminer.study.Details;
 import landmarkminer.study.Specimen;
 import landmarkminer.study.Study;
 import landmarkminer.study.StudyTables;
+import landmarkminer.support.AtomicFile;
 
 /** Gives the user a study in all its forms: as files, and in ImageJ on its stack and as tables. */
 final class StudyResults {
   private static final String OVERVIEW = "overview.png";
   private static final String IMAGE_FIT = "Image Fit";
+  private static final String ACCURACY = "Accuracy";
   private static final String MODEL = "model.lmm";
 
   private final WritingCommand command;
@@ -54,6 +58,23 @@ final class StudyResults {
     Model model = result.model().withChannel(command.imageInput.channel());
     results.file(MODEL, out -> ModelFile.write(model, out));
     deliver(study, command.imageInput.all(), result.reports());
+  }
+
+  /** The same for a run that marks taught, with the error to expect. */
+  void deliverTransferred(Study study, Result result) {
+    Accuracy accuracy = result.accuracy();
+    Study calibrated = onImages(study);
+    AtomicFile.Content csv = out -> AccuracyCsv.write(accuracy, calibrated, out);
+    results.file(AccuracyCsv.NAME, csv);
+    // First, since without a display the last table is the one that a macro can read.
+    results.display(
+        () -> {
+          if (accuracy.isKnown() || Tables.isOpen(ACCURACY)) {
+            Tables.show(ACCURACY, csv);
+          }
+        });
+    deliverLearnt(study, result);
+    results.remark(accuracy.inWords());
   }
 
   /**

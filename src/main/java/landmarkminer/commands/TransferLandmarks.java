@@ -3,6 +3,7 @@ package landmarkminer.commands;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import landmarkminer.io.output.AccuracyCsv;
 import landmarkminer.pipeline.Result;
 import landmarkminer.study.Study;
 import landmarkminer.study.StudyTables;
@@ -30,7 +31,9 @@ public final class TransferLandmarks extends WritingCommand {
 
   @Override
   List<String> outputs() {
-    return StudyResults.learntFiles();
+    List<String> names = StudyResults.learntFiles();
+    names.add(AccuracyCsv.NAME);
+    return names;
   }
 
   @Override
@@ -41,6 +44,6 @@ public final class TransferLandmarks extends WritingCommand {
     Study teaching = marked.keeping(specimen -> present.contains(specimen.image()));
     Result result = miner().transfer(imageInput.all(), StudyTables.landmarks(teaching, progress()));
     Study predicted = StudyTables.predicting(marked, result.landmarks()).orderedLike(names);
-    new StudyResults(this, results).deliverLearnt(predicted, result);
+    new StudyResults(this, results).deliverTransferred(predicted, result);
   }
 }

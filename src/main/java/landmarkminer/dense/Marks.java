@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,11 @@ public final class Marks {
   /** In the order of {@link #landmarks}. */
   public List<Point> points() {
     return new ArrayList<>(points.values());
+  }
+
+  /** Of a value for every landmark, those of the marked ones. */
+  public <V> List<V> among(List<V> byLandmark) {
+    return points.keySet().stream().map(byLandmark::get).collect(Collectors.toList());
   }
 
   public void forEach(BiConsumer<Integer, Point> action) {

@@ -25,6 +25,11 @@ public final class Point {
     return new Point(x * factor, y * factor);
   }
 
+  /** The point that lies the given share of the way to another. */
+  public Point towards(Point other, double share) {
+    return plus(other.minus(this).times(share));
+  }
+
   public double squaredLength() {
     return x * x + y * y;
   }

@@ -112,7 +112,7 @@ public final class StackStudy {
         .collect(Collectors.toList());
   }
 
-  private List<String> imagesWithPoints() {
+  public List<String> imagesWithPoints() {
     Study stored = record.study;
     boolean afresh = startsAfresh();
     return stack.names().stream()

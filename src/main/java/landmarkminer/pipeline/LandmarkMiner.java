@@ -9,6 +9,7 @@ import landmarkminer.dense.learn.TemplateLearner;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Candidates;
+import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
@@ -41,9 +42,7 @@ public final class LandmarkMiner {
     Limits.require(count, Limits.LANDMARKS, "landmarks", "Asked for");
     try (Run run = new Run(images, options, progress)) {
       Sample sample = Sample.take(run, Collections.emptyList()).requirePair(run);
-      LearntTemplate learnt =
-          new TemplateLearner(sample.locator(run), MarkedImages.NONE, run.workers)
-              .learn(ObjectSearch.anchor(run, sample), sample.images());
+      LearntTemplate learnt = discover(run, sample);
       List<Point> places = LandmarkChoice.choose(run.views, learnt, count, run.workers);
       return Placing.afterLearning(
           run,
@@ -69,7 +68,8 @@ public final class LandmarkMiner {
     Options used =
         options.withDescriptor(model.options().descriptor()).withQuality(model.options().quality());
     try (Run run = new Run(images, used, progress)) {
-      return new Placing(run, model, MarkedImages.NONE, Collections.emptyList()).result();
+      return new Placing(run, model, MarkedImages.NONE, Collections.emptyList())
+          .result(Accuracy.UNKNOWN);
     }
   }
 
@@ -81,12 +81,39 @@ public final class LandmarkMiner {
     return Label.run(images, points, count, options, progress);
   }
 
+  /**
+   * Up to {@code count} images to mark, best first. Without marks they are typical and cover the
+   * collection's variety; with marks, they add most to those. Strangers, damaged objects and marked
+   * images are left out.
+   */
+  public List<Suggestion> suggest(ImageCollection images, LandmarkTable marks, int count) {
+    requirePair(images);
+    if (count < 1) {
+      throw new InputException(
+          "The number of images to suggest must be at least 1, but is " + count + ".");
+    }
+    try (Run run = new Run(images, options, progress)) {
+      if (marks.images().stream()
+          .flatMap(image -> marks.of(image).values().stream())
+          .anyMatch(Landmark::isMarked)) {
+        return Transfer.of(run, marks).suggest(count);
+      }
+      Sample sample = Sample.take(run, Collections.emptyList()).requirePair(run);
+      return Suggesting.choose(run, sample, discover(run, sample), MarkedImages.NONE, count);
+    }
+  }
+
   /** Follows every place of the image with the index {@code source} through the collection. */
   public Correspondence correspond(ImageCollection images, int source) {
     requirePair(images);
     try (Run run = new Run(images, options, progress)) {
       return Correspondence.follow(run, source);
     }
+  }
+
+  private static LearntTemplate discover(Run run, Sample sample) {
+    return new TemplateLearner(sample.locator(run), MarkedImages.NONE, run.workers)
+        .learn(ObjectSearch.anchor(run, sample), sample.images());
   }
 
   private static void requirePair(ImageCollection images) {

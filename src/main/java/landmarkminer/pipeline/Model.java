@@ -3,9 +3,12 @@ package landmarkminer.pipeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import landmarkminer.dense.template.Template;
+import landmarkminer.dense.locate.ObjectModel;
 import landmarkminer.features.Whitening;
+import landmarkminer.refine.Refiner;
+import landmarkminer.refine.fusion.LearntRefiner;
 import landmarkminer.refine.pattern.Patterns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is needed to put a run's landmarks on further images, without the old ones. Save and
@@ -16,9 +19,9 @@ public final class Model {
   private final List<String> labels;
   private final int coarsePatches;
   private final Whitening whitening;
-  private final Template template;
+  private final ObjectModel object;
   private final Patterns patterns;
-  private final double leastScore;
+  private final @Nullable LearntRefiner learnt;
   private int channel;
 
   public Model(
@@ -26,9 +29,9 @@ public final class Model {
       List<String> labels,
       int coarsePatches,
       Whitening whitening,
-      Template template,
+      ObjectModel object,
       Patterns patterns,
-      double leastScore) {
+      @Nullable LearntRefiner learnt) {
     this.options =
         Options.defaults()
             .withDescriptor(options.descriptor())
@@ -38,9 +41,9 @@ public final class Model {
     this.labels = Collections.unmodifiableList(new ArrayList<>(labels));
     this.coarsePatches = coarsePatches;
     this.whitening = whitening;
-    this.template = template;
+    this.object = object;
     this.patterns = patterns;
-    this.leastScore = leastScore;
+    this.learnt = learnt;
   }
 
   public List<String> labels() {
@@ -58,8 +61,7 @@ public final class Model {
   }
 
   public Model withChannel(int value) {
-    Model copy =
-        new Model(options, labels, coarsePatches, whitening, template, patterns, leastScore);
+    Model copy = new Model(options, labels, coarsePatches, whitening, object, patterns, learnt);
     copy.channel = value;
     return copy;
   }
@@ -73,16 +75,20 @@ public final class Model {
     return whitening;
   }
 
-  public Template template() {
-    return template;
+  public ObjectModel object() {
+    return object;
   }
 
   public Patterns patterns() {
     return patterns;
   }
 
-  /** The score below which an image is flagged as not belonging. */
-  public double leastScore() {
-    return leastScore;
+  /** Null if no marks taught the model, or if its file is of the first version. */
+  public @Nullable LearntRefiner learnt() {
+    return learnt;
+  }
+
+  Refiner refiner() {
+    return learnt != null ? learnt : patterns;
   }
 }

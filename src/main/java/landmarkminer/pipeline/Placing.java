@@ -16,6 +16,8 @@ import landmarkminer.geometry.Box;
 import landmarkminer.landmarks.ImageReport;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.refine.fusion.CrossValidation;
+import landmarkminer.refine.fusion.LearntRefiner;
 import landmarkminer.refine.pattern.PatternLearning;
 import landmarkminer.refine.pattern.Patterns;
 import landmarkminer.support.InputException;
@@ -42,26 +44,40 @@ final class Placing {
             run.options.orientation(),
             model.coarsePatches(),
             Collections.emptyMap());
-    registrar = new Registrar(locator, model.template(), model.leastScore(), learnt);
+    registrar =
+        new Registrar(
+            locator,
+            model.object().forUse(model.options().orientation(), run.options.orientation()),
+            learnt);
   }
 
   /** The same for a template that was just learnt. */
   static Result afterLearning(
       Run run, Sample sample, LearntTemplate learnt, List<String> labels, MarkedImages marks) {
-    Patterns patterns = PatternLearning.learn(run.images, learnt, run.workers);
+    Patterns patterns;
+    LearntRefiner refiner = null;
+    Accuracy accuracy = Accuracy.UNKNOWN;
+    if (marks.images().isEmpty()) {
+      patterns = PatternLearning.learn(run.images, learnt, run.workers);
+    } else {
+      CrossValidation validated = CrossValidation.run(run.images, learnt, run.workers);
+      refiner = validated.refiner;
+      patterns = refiner.estimators.patterns;
+      accuracy = new Accuracy(run.images.names(), labels, validated.misses);
+    }
     Model model =
         new Model(
             run.options,
             labels,
             sample.coarsePatches,
             sample.whitening,
-            learnt.template(),
+            learnt.model(),
             patterns,
-            learnt.leastScore());
-    return new Placing(run, model, marks, learnt.images()).result();
+            refiner);
+    return new Placing(run, model, marks, learnt.images()).result(accuracy);
   }
 
-  Result result() {
+  Result result(Accuracy accuracy) {
     List<Optional<Placed>> outcomes =
         run.workers.map(
             "Placing landmarks",
@@ -88,20 +104,24 @@ final class Placing {
     if (!outcomes.isEmpty() && outcomes.stream().noneMatch(Optional::isPresent)) {
       throw new InputException("None of the images can be used." + run.skips.firstReason());
     }
-    OrientationHint.offer(run, locator, model.template(), reports);
+    double[] likeness =
+        outcomes.stream()
+            .mapToDouble(outcome -> outcome.map(placed -> placed.likeness).orElse(Double.NaN))
+            .toArray();
     return new Result(
         table
             .build()
             .keeping(
                 landmark ->
                     landmark.isMarked() || landmark.confidence() >= run.options.minConfidence()),
-        reports,
-        model);
+        OrientationCheck.flagging(run, locator, model.object().template, reports, likeness),
+        model,
+        accuracy);
   }
 
   private Placed place(int image) {
     String name = run.images.name(image);
-    Frame frame = model.template().frame();
+    Frame frame = model.object().template.frame();
     if (marks.in(image).isEmpty() && run.views.isBlank(image)) {
       Box area = run.views.area(image);
       Affine centred =
@@ -109,12 +129,13 @@ final class Placing {
               .then(Affine.translation(area.centre()));
       return new Placed(
           new ImageReport(name, 0, 0, false, "The image is blank."),
+          Double.NaN,
           frame.landmarks().stream()
               .map(point -> Landmark.predicted(centred.apply(point), 0))
               .collect(Collectors.toList()));
     }
     RegisteredImage registered = registrar.of(image, marks.in(image));
-    boolean belongs = registered.score() >= model.leastScore() || !marks.in(image).isEmpty();
+
     Affine pose = registered.placement().pose();
     return new Placed(
         new ImageReport(
@@ -122,17 +143,39 @@ final class Placing {
             Math.min(1, registered.score()),
             Math.toDegrees(pose.angle()),
             pose.isMirrored(),
-            belongs ? "" : "The image does not resemble the others."),
-        model.patterns().refine(run.images, model.template(), registered));
+            reasonToFlag(registered)),
+        marks.has(image)
+            ? Double.NaN
+            : model
+                .object()
+                .template
+                .exemplars()
+                .get(0)
+                .similarity(registered.placement().exemplar()),
+        model.refiner().refine(run.images, model.object().template, registered));
+  }
+
+  private String reasonToFlag(RegisteredImage registered) {
+    if (registered.score() < model.object().leastScore && marks.in(registered.image()).isEmpty()) {
+      return "The image does not resemble the others.";
+    }
+    return registered.margin() < Locator.CLEAR_MARGIN
+        ? "The object fits nearly as well at another angle. If it is misplaced, mark two landmarks far apart."
+        : "";
   }
 
   /** All that is kept of an image. */
   private static final class Placed {
     final ImageReport report;
+
+    /** To the anchor; NaN if the pose needs no check. */
+    final double likeness;
+
     final List<Landmark> landmarks;
 
-    Placed(ImageReport report, List<Landmark> landmarks) {
+    Placed(ImageReport report, double likeness, List<Landmark> landmarks) {
       this.report = report;
+      this.likeness = likeness;
       this.landmarks = landmarks;
     }
   }

@@ -10,8 +10,10 @@ public final class Result {
   private final LandmarkTable landmarks;
   private final List<ImageReport> reports;
   private final Model model;
+  private final Accuracy accuracy;
 
-  Result(LandmarkTable landmarks, List<ImageReport> reports, Model model) {
+  Result(LandmarkTable landmarks, List<ImageReport> reports, Model model, Accuracy accuracy) {
+    this.accuracy = accuracy;
     this.landmarks = landmarks;
     this.reports = Collections.unmodifiableList(reports);
     this.model = model;
@@ -29,5 +31,10 @@ public final class Result {
 
   public Model model() {
     return model;
+  }
+
+  /** The error to expect. Only a transfer from two or more marked images knows it. */
+  public Accuracy accuracy() {
+    return accuracy;
   }
 }

@@ -1,13 +1,11 @@
 package landmarkminer.pipeline;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -77,16 +75,31 @@ final class Transfer {
 
   Result run() {
     List<Integer> teachers = teachers();
+    Sample sample = sample(teachers);
+    return Placing.afterLearning(run, sample, learn(sample, teachers), labels, marks);
+  }
+
+  /** The images whose marks would add most to the given ones. */
+  List<Suggestion> suggest(int count) {
+    List<Integer> teachers = teachers();
+    Sample sample = sample(teachers);
+    return Suggesting.choose(run, sample, learn(sample, teachers), marks, count);
+  }
+
+  private Sample sample(List<Integer> teachers) {
     int first = teachers.get(0);
     List<Point> outline = marks.in(first).points();
     Box area = run.views.area(first);
     double share = Anchor.sizeOf(outline, bounds(first)) / Math.sqrt(area.width() * area.height());
-    Sample sample = Sample.take(run, teachers, marks, run.views.coarsePatches(share));
+    return Sample.take(run, teachers, marks, run.views.coarsePatches(share));
+  }
+
+  private LearntTemplate learn(Sample sample, List<Integer> teachers) {
     TemplateLearner learner = new TemplateLearner(sample.locator(run), marks, run.workers);
-    List<Point> landmarks = allLandmarksIn(first, teachers, learner);
-    Anchor anchor = Anchor.ofLandmarks(run.views, first, landmarks);
-    LearntTemplate learnt = learner.learn(anchor, sample.images());
-    return Placing.afterLearning(run, sample, learnt, labels, marks);
+    int first = teachers.get(0);
+    return learner.learn(
+        Anchor.ofLandmarks(run.views, first, allLandmarksIn(first, teachers, learner)),
+        sample.images());
   }
 
   /**
@@ -114,14 +127,16 @@ final class Transfer {
           "Some landmarks are marked only on images that cannot be used."
               + run.skips.firstReason());
     }
-    // A folder may be sorted by species, and corrections lie anywhere in it.
-    Collections.shuffle(usable, new Random(run.options.seed()));
-    for (int image : usable) {
-      if (teachers.size() < Sample.SIZE && !teachers.contains(image) && isReadable(image)) {
-        teachers.add(image);
-      }
+    usable.removeAll(teachers);
+    if (teachers.size() + usable.size() > Teachers.MOST) {
+      run.workers
+          .progress()
+          .warn(
+              "Of the marked images, the "
+                  + Teachers.MOST
+                  + " whose shapes differ most teach. All keep their marks.");
     }
-    return teachers;
+    return Teachers.choose(teachers, usable, marks, Teachers.MOST, this::isReadable);
   }
 
   private boolean isReadable(int image) {

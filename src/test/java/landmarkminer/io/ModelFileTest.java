@@ -21,6 +21,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import landmarkminer.features.Quality;
 import landmarkminer.image.ImageCollection;
+import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.pipeline.LandmarkMiner;
 import landmarkminer.pipeline.Model;
@@ -35,10 +36,20 @@ class ModelFileTest {
   /** Written by release 1.0.0 from the first four standard wings. It must never be replaced. */
   private static final String RELEASED = "/models/version-1.lmm";
 
+  /**
+   * From the first four standard wings, three of them marked, at fast quality. Never replaced
+   * either.
+   */
+  private static final String SECOND_VERSION = "/models/version-2.lmm";
+
   @TempDir Path folder;
 
   private static byte[] released() throws IOException {
-    try (InputStream in = ModelFileTest.class.getResourceAsStream(RELEASED)) {
+    return stored(RELEASED);
+  }
+
+  private static byte[] stored(String name) throws IOException {
+    try (InputStream in = ModelFileTest.class.getResourceAsStream(name)) {
       return in.readAllBytes();
     }
   }
@@ -53,10 +64,11 @@ class ModelFileTest {
     return message;
   }
 
-  /** The released model with another header, and checksums that are right. */
-  private static byte[] withHeader(Function<String, String> change) throws IOException {
+  /** A stored model with another header, and checksums that are right. */
+  private static byte[] withHeader(String name, Function<String, String> change)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(released()));
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(stored(name)));
         ZipOutputStream out = new ZipOutputStream(bytes)) {
       out.setLevel(0);
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
@@ -74,7 +86,12 @@ class ModelFileTest {
   }
 
   private static byte[] withValue(String key, String value) throws IOException {
+    return withValue(RELEASED, key, value);
+  }
+
+  private static byte[] withValue(String name, String key, String value) throws IOException {
     return withHeader(
+        name,
         json ->
             json.replaceFirst(
                 "\"" + key + "\": (\\[[^]]*]|[^,\\n]*)", "\"" + key + "\": " + value));
@@ -112,12 +129,33 @@ class ModelFileTest {
   }
 
   @Test
+  void theSecondVersionLabelsNewWingsAndGivesTheirRadii() throws IOException {
+    SampleWings wings = SampleWings.generate(3, 99);
+    LandmarkTable found =
+        new LandmarkMiner(Options.defaults(), Progress.SILENT)
+            .apply(wings.images(), read(stored(SECOND_VERSION)))
+            .landmarks();
+    assertMostlyWithin(1, 20, wings.truth(), found);
+    assertEquals(found, found.keeping(landmark -> landmark.radius() > 0));
+  }
+
+  @Test
+  void impossibleSizesOfTheLearntPartsAreRefused() throws IOException {
+    for (String key : List.of("overviewPoints", "overviewMarked", "stages", "heldOut")) {
+      for (String value : List.of("-1", "1", "2147483647", "[null]", "[true]")) {
+        assertTrue(isRefused(withValue(SECOND_VERSION, key, value)), key + " " + value);
+      }
+    }
+    assertTrue(isRefused(withValue(SECOND_VERSION, "radius", "-1")));
+  }
+
+  @Test
   void aSavedModelActsLikeTheOneInMemory() throws IOException {
     SampleWings wings = SampleWings.generate(3, 5);
     LandmarkMiner miner =
         new LandmarkMiner(
             Options.defaults().withQuality(Quality.FAST).withSeed(7), Progress.SILENT);
-    Model model = miner.transfer(wings.images(), wings.marked(1)).model();
+    Model model = miner.transfer(wings.images(), wings.marked(2)).model();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ModelFile.write(model.withChannel(2), bytes);
     Model loaded = read(bytes.toByteArray());
@@ -128,7 +166,15 @@ class ModelFileTest {
     LandmarkTable before = miner.apply(other, model).landmarks();
     // Rounding to bytes moves the close look a little, and with it the landmarks.
     LandmarkTable after = miner.apply(other, loaded).landmarks();
-    assertMostlyWithin(1.5, 4, before, after);
+    assertMostlyWithin(0.1, 0.5, before, after);
+    before
+        .of(other.name(0))
+        .forEach(
+            (label, landmark) -> {
+              Landmark again = after.get(other.name(0), label);
+              assertEquals(0, again.position().distance(landmark.position()), 1, label);
+              assertEquals(1, again.radius() / landmark.radius(), 0.25, label);
+            });
   }
 
   @Test
@@ -138,7 +184,7 @@ class ModelFileTest {
         refusal("image,label,x,y\n".getBytes(StandardCharsets.UTF_8))
             .contains("not a Landmark Miner model"));
     assertTrue(refusal(withValue("format", "\"other\"")).contains("not a Landmark Miner model"));
-    assertTrue(refusal(withValue("version", "2")).contains("later release"));
+    assertTrue(refusal(withValue("version", "3")).contains("later release"));
   }
 
   @Test

@@ -58,6 +58,11 @@ class AwkwardImagesTest {
         : miner(FAST).transfer(images, wings.marked(1));
   }
 
+  /** In pixels. Without marks nothing draws a landmark back along a plain edge. */
+  private static double copyTolerance(String job) {
+    return job.equals("find") ? 1 : 0.5;
+  }
+
   private static Picture even(int width, int height, int colour) {
     int[] rgb = new int[width * height];
     Arrays.fill(rgb, colour);
@@ -122,7 +127,7 @@ class AwkwardImagesTest {
     }
     LandmarkTable.Builder original = LandmarkTable.builder();
     result.landmarks().of("wing02.jpg").forEach((label, at) -> original.put("copy", label, at));
-    assertEquals(0, medianError(original.build(), result), 1);
+    assertEquals(0, medianError(original.build(), result), copyTolerance(job));
   }
 
   @ParameterizedTest
@@ -138,7 +143,7 @@ class AwkwardImagesTest {
     assertFalse(result.reports().stream().anyMatch(ImageReport::isFlagged));
     LandmarkTable.Builder original = LandmarkTable.builder();
     result.landmarks().of("wing01.jpg").forEach((label, at) -> original.put("copy", label, at));
-    assertEquals(0, medianError(original.build(), result), 1.5);
+    assertEquals(0, medianError(original.build(), result), copyTolerance(job));
   }
 
   @Test
@@ -180,7 +185,7 @@ class AwkwardImagesTest {
     Result result = miner(FAST).transfer(PictureCollection.of(strips), marks.build());
 
     assertComplete(result, 3);
-    assertEquals(0, medianError(truth, result), 0.04 * 3840);
+    assertEquals(0, medianError(truth, result), 0.02 * 3840);
   }
 
   @ParameterizedTest

@@ -13,7 +13,6 @@ import landmarkminer.geometry.ThinPlateSpline;
 import landmarkminer.geometry.Warp;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.PictureCollection;
-import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.CancelledException;
 import landmarkminer.support.InputException;
@@ -43,16 +42,13 @@ class FindTest {
     LandmarkTable found = result.landmarks();
     assertEquals(LandmarkTable.numberedLabels(COUNT), found.labels());
     for (String image : Wings.SAMPLE.truth().images()) {
-      double apart =
-          found.labels().stream()
-              .mapToDouble(
-                  label ->
-                      toFirst(image)
-                          .apply(found.get(image, label).position())
-                          .distance(found.get(Wings.name(0), label).position()))
-              .average()
-              .orElseThrow();
-      assertEquals(0, apart / Wings.size(Wings.name(0)), 0.03, image);
+      for (String label : found.labels()) {
+        double apart =
+            toFirst(image)
+                .apply(found.get(image, label).position())
+                .distance(found.get(Wings.name(0), label).position());
+        assertEquals(0, apart / Wings.size(Wings.name(0)), 0.05, image + " " + label);
+      }
     }
   }
 
@@ -127,13 +123,13 @@ class FindTest {
   void correspondenceFollowsTheTrueLandmarks() {
     Correspondence flow =
         Wings.miner(Wings.FAST).correspond(PictureCollection.of(Wings.first(4)), 0);
-    LandmarkTable.Builder carried = LandmarkTable.builder();
     for (String label : Wings.SAMPLE.truth().labels()) {
-      carried.put(
-          Wings.name(2),
-          label,
-          Landmark.predicted(flow.to(2).apply(Wings.truth(Wings.name(0), label)), 1));
+      Point carried = flow.to(2).apply(Wings.truth(Wings.name(0), label));
+      assertEquals(
+          0,
+          carried.distance(Wings.truth(Wings.name(2), label)) / Wings.size(Wings.name(2)),
+          0.05,
+          label);
     }
-    assertEquals(0, Wings.error(carried.build()), 0.05);
   }
 }

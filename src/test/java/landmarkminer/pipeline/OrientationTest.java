@@ -55,7 +55,7 @@ class OrientationTest {
         assertEquals(
             0,
             result.landmarks().get(image, label).position().distance(expected) / Wings.size(image),
-            0.08,
+            0.05,
             image + " " + label);
       }
       ImageReport report = result.reports().get(wing);
@@ -98,10 +98,83 @@ class OrientationTest {
             warnings.add(message);
           }
         };
-    new LandmarkMiner(Wings.FAST, listening).transfer(scattered(), Wings.SAMPLE.marked(1));
+    Result result =
+        new LandmarkMiner(Wings.FAST, listening).transfer(scattered(), Wings.SAMPLE.marked(1));
+    assertTrue(
+        result.reports().stream().skip(1).allMatch(ImageReport::isFlagged),
+        result.reports().stream().map(ImageReport::reason).toList().toString());
     assertTrue(
         warnings.stream().anyMatch(warning -> warning.contains("--orientation")),
         warnings.toString());
+  }
+
+  @Test
+  void aFlippedWingAmongUprightOnesIsFlaggedAlsoByApply() {
+    Map<String, Picture> pictures = Wings.first(5);
+    LandmarkMiner miner = Wings.miner(Wings.FAST);
+    Model model = miner.transfer(PictureCollection.of(pictures), Wings.SAMPLE.marked(1)).model();
+    pictures.put(
+        "flipped", Wings.moved(Wings.picture(5), new Affine(1, 0, 0, 0, -1, 399), 640, 400));
+    for (ImageReport report : miner.apply(PictureCollection.of(pictures), model).reports()) {
+      assertEquals(
+          report.image().equals("flipped"),
+          report.reason().contains("turned or mirrored"),
+          report.image());
+    }
+  }
+
+  /** Each wing and its copy turned by half a circle, which no look can tell apart. */
+  private static ImageCollection propellers() {
+    Map<String, Picture> pictures = new LinkedHashMap<>();
+    for (int wing = 0; wing < 4; wing++) {
+      int[] half = Wings.picture(wing).rgb();
+      int[] rgb = new int[2 * half.length];
+      Arrays.setAll(rgb, i -> half[Math.min(i, rgb.length - 1 - i)]);
+      pictures.put(Wings.name(wing), new Picture(640, 800, rgb));
+    }
+    return PictureCollection.of(pictures);
+  }
+
+  @Test
+  void anObjectThatFitsAtTwoAnglesIsFlaggedUntilTwoMarksDecide() {
+    LandmarkTable.Builder marks = LandmarkTable.builder();
+    Wings.SAMPLE
+        .truth()
+        .of(Wings.name(0))
+        .forEach((label, at) -> marks.put(Wings.name(0), label, at));
+    Affine halfTurn = new Affine(-1, 0, 639, 0, -1, 799);
+    List<Affine> chosen = List.of(Affine.IDENTITY, halfTurn);
+    for (int wing = 1; wing <= 2; wing++) {
+      for (String label : List.of("1", "4")) {
+        marks.put(
+            Wings.name(wing),
+            label,
+            Landmark.marked(chosen.get(wing - 1).apply(Wings.truth(Wings.name(wing), label))));
+      }
+    }
+    Result result =
+        Wings.miner(Wings.FAST.withOrientation(Orientation.ROTATED))
+            .transfer(propellers(), marks.build());
+    assertTrue(
+        result.reports().get(3).reason().contains("another angle"),
+        result.reports().get(3).reason());
+    for (int wing = 1; wing <= 2; wing++) {
+      String image = Wings.name(wing);
+      assertEquals("", result.reports().get(wing).reason());
+      Affine turn = chosen.get(wing - 1);
+      double error =
+          result.landmarks().labels().stream()
+              .mapToDouble(
+                  label ->
+                      result
+                          .landmarks()
+                          .get(image, label)
+                          .position()
+                          .distance(turn.apply(Wings.truth(image, label))))
+              .average()
+              .orElseThrow();
+      assertEquals(0, error / Wings.size(image), 0.02, image);
+    }
   }
 
   @Test

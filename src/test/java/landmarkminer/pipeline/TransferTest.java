@@ -139,17 +139,7 @@ class TransferTest {
   @Test
   void confidenceFallsWhereBackgroundCoversALandmark() {
     String image = Wings.name(3);
-    Picture whole = Wings.picture(3);
-    Point hidden = Wings.truth(image, "7");
-    int[] rgb = whole.rgb().clone();
-    for (int i = 0; i < rgb.length; i++) {
-      int row = i / whole.width();
-      if (hidden.distance(new Point(i % whole.width(), row)) < 0.08 * Wings.size(image)) {
-        rgb[i] = whole.rgb()[0];
-      }
-    }
-    ImageCollection covered =
-        PictureCollection.of(Map.of(image, new Picture(whole.width(), whole.height(), rgb)));
+    ImageCollection covered = PictureCollection.of(Map.of(image, Wings.covered(3, "7", 0.08)));
     Map<String, Landmark> found =
         Wings.miner(Wings.FAST).apply(covered, plain.model()).landmarks().of(image);
     double confidence = found.get("7").confidence();

@@ -76,6 +76,21 @@ final class Wings {
     return new Picture(width, height, picture.resampled(move.inverse(), width, height).rgb());
   }
 
+  /** A wing with background over a landmark, to a radius in object sizes. */
+  static Picture covered(int wing, String label, double radius) {
+    Picture whole = picture(wing);
+    Point hidden = truth(name(wing), label);
+    double pixels = radius * size(name(wing));
+    int[] rgb = whole.rgb().clone();
+    for (int i = 0; i < rgb.length; i++) {
+      int row = i / whole.width();
+      if (hidden.distance(new Point(i % whole.width(), row)) < pixels) {
+        rgb[i] = whole.rgb()[0];
+      }
+    }
+    return new Picture(whole.width(), whole.height(), rgb);
+  }
+
   /** A ruler: nothing like a wing. */
   static Picture ruler(int width, int height) {
     int[] rgb = new int[width * height];

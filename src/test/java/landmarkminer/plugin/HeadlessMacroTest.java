@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class HeadlessMacroTest {
   private static final Path FIND = Path.of("macros", "Find_Sample_Landmarks.ijm");
   private static final Path MEASURE = Path.of("macros", "Measure_Sample_Wings.ijm");
+  private static final Path SUGGEST = Path.of("macros", "Suggest_Wings_to_Mark.ijm");
   private static final Path BATCH = Path.of("macros", "Batch_Find_Landmarks.ijm");
 
   @TempDir Path folder;
@@ -29,7 +30,7 @@ class HeadlessMacroTest {
   @Test
   void everyExampleHasATestHere() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("macros"))) {
-      assertEquals(Set.of(FIND, MEASURE, BATCH), files.collect(Collectors.toSet()));
+      assertEquals(Set.of(FIND, MEASURE, SUGGEST, BATCH), files.collect(Collectors.toSet()));
     }
   }
 
@@ -41,19 +42,26 @@ class HeadlessMacroTest {
   }
 
   @Test
-  void theMeasureExampleIsWithinTwoPercentOnMostWings() throws IOException {
+  void theMeasureExampleIsWithinTwoPercentOnEveryWing() throws IOException {
     Outcome outcome = run(MEASURE, "");
     List<String> lines = outcome.out().lines().filter(line -> line.endsWith(" pixels")).toList();
     assertEquals(12, lines.size(), outcome.toString());
     LandmarkTable truth = Fixtures.landmarksIn(Path.of("test-images", "truth.csv"));
-    int close = 0;
+
     for (String line : lines) {
       String[] words = line.split(":? ");
       double distance =
           truth.get(words[0], "9").position().distance(truth.get(words[0], "4").position());
-      close += Math.abs(Double.parseDouble(words[1]) - distance) <= 0.02 * distance ? 1 : 0;
+      assertEquals(distance, Double.parseDouble(words[1]), 0.02 * distance, line);
     }
-    assertTrue(close >= 8, outcome.out());
+  }
+
+  @Test
+  void theSuggestExampleNamesTwoWingsOtherThanTheMarkedOne() throws IOException {
+    Outcome outcome = run(SUGGEST, "");
+    long lines =
+        outcome.out().lines().filter(line -> line.matches("Mark next: wing(?!01).*")).count();
+    assertEquals(2, lines, outcome.toString());
   }
 
   @Test

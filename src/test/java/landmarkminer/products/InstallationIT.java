@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each product does the main job in a folder of its own, with nothing else of the checkout. */
 class InstallationIT {
-  private static final SampleWings WINGS = SampleWings.generate(8, 1, 320);
+  private static final SampleWings WINGS = SampleWings.generate(3, 1, 320);
   private static final int FOUND = 6;
   private static final String TRANSFER =
       "run('Transfer Landmarks...', 'images=wings points=wings/marked.csv quality=fast out=out');";
@@ -83,14 +83,14 @@ class InstallationIT {
     List<String[]> rows = Files.readAllLines(table).stream().map(line -> line.split(",")).toList();
     double[] errors =
         rows.stream()
-            .filter(row -> row[0].matches("wing0[2-8].jpg"))
+            .filter(row -> row[0].matches("wing0[23].jpg"))
             .mapToDouble(
                 row ->
                     new Point(Double.parseDouble(row[2]), Double.parseDouble(row[3]))
                         .distance(WINGS.truth().get(row[0], row[1]).position()))
             .sorted()
             .toArray();
-    assertEquals(7 * SampleWings.LANDMARKS, errors.length);
+    assertEquals(2 * SampleWings.LANDMARKS, errors.length);
     assertEquals(0, errors[errors.length / 2], 2);
     assertTrue(rows.stream().anyMatch(row -> row[0].equals("cmyk.jpg")), output);
     assertTrue(

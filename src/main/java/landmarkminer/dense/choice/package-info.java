@@ -1,2 +1,2 @@
-/** Choosing landmarks on a template where nobody has marked any. */
+/** Choosing the landmarks where nobody has marked any, and the images that are worth marking. */
 package landmarkminer.dense.choice;

@@ -77,8 +77,7 @@ public final class TemplateEnsemble {
     List<Registrar> templates = new ArrayList<>();
     for (RegisteredImage anchor : own.members(COUNT)) {
       LearntTemplate learnt = anchor.image() == source ? own : learnFrom.apply(anchor.image());
-      templates.add(
-          new Registrar(locator, learnt.template(), learnt.leastScore(), learnt.images()));
+      templates.add(new Registrar(locator, learnt.model(), learnt.images()));
     }
     return new TemplateEnsemble(locator, templates, placementsIn(source, templates, locator));
   }

@@ -1,15 +1,18 @@
 package landmarkminer.dense.learn;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import landmarkminer.dense.locate.ObjectModel;
 import landmarkminer.dense.template.Exemplar;
 import landmarkminer.dense.template.Frame;
 import landmarkminer.dense.template.RegisteredImage;
 import landmarkminer.dense.template.Template;
 import landmarkminer.geometry.Point;
 import landmarkminer.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** A template, and where it lies on the images from which it was learnt. */
 public final class LearntTemplate {
@@ -23,28 +26,38 @@ public final class LearntTemplate {
   private static final double CHANCE_SCORE = 0.15;
 
   private final Template template;
+  private final @Nullable Template overview;
   private final List<RegisteredImage> images;
   private final List<RegisteredImage> members;
+  private final List<HeldOut> heldOut;
 
   private LearntTemplate(
-      Template template, List<RegisteredImage> images, List<RegisteredImage> members) {
+      Template template,
+      @Nullable Template overview,
+      List<RegisteredImage> images,
+      List<RegisteredImage> members,
+      List<HeldOut> heldOut) {
+    this.heldOut = heldOut;
+    this.overview = overview;
     this.template = template;
     this.images = images;
     this.members = members;
   }
 
   /** The template whose exemplars are those of {@code images} that fit; the anchor's is first. */
-  static LearntTemplate ofFitting(Frame frame, List<RegisteredImage> images) {
+  static LearntTemplate ofFitting(
+      Frame frame, @Nullable Template overview, List<RegisteredImage> images) {
     double least = leastScore(images);
     List<RegisteredImage> members =
         images.stream()
             .filter(
                 each ->
                     each.image() == images.get(0).image()
-                        || each.described().isMarked
+                        || each.isVouchedFor()
                         || each.score() >= least)
             .collect(Collectors.toList());
-    return new LearntTemplate(Template.of(frame, members), images, members);
+    return new LearntTemplate(
+        Template.of(frame, members), overview, images, members, Collections.emptyList());
   }
 
   public Template template() {
@@ -63,15 +76,36 @@ public final class LearntTemplate {
 
   /** At most {@code count} members, evenly spaced, since a folder may be sorted by species. */
   public List<RegisteredImage> members(int count) {
-    int taken = Math.min(count, members.size());
+    return evenly(count, members);
+  }
+
+  /** At most {@code count} evenly spaced items. */
+  public static <V> List<V> evenly(int count, List<V> items) {
+    int taken = Math.min(count, items.size());
     return IntStream.range(0, taken)
-        .mapToObj(i -> members.get(i * members.size() / taken))
+        .mapToObj(i -> items.get(i * items.size() / taken))
         .collect(Collectors.toList());
   }
 
-  /** The score below which an image does not belong to the collection. */
-  public double leastScore() {
-    return leastScore(images);
+  /** In stored pixels, the mean over the members. */
+  public double objectSize() {
+    return members.stream()
+        .mapToDouble(member -> member.placement().pose().scale())
+        .average()
+        .orElse(0);
+  }
+
+  /** Some marked images, each registered as if nobody had marked it; none if only one is marked. */
+  public List<HeldOut> heldOut() {
+    return heldOut;
+  }
+
+  LearntTemplate withHeldOut(List<HeldOut> registered) {
+    return new LearntTemplate(template, overview, images, members, registered);
+  }
+
+  public ObjectModel model() {
+    return new ObjectModel(template, overview, leastScore(images));
   }
 
   /** Without the anchor, which fits its own frame by definition. */
@@ -96,10 +130,12 @@ public final class LearntTemplate {
             i -> images.get(i).under(extended, members.indexOf(images.get(i))));
     return new LearntTemplate(
         extended,
+        overview,
         placed,
         members.stream()
             .map(member -> placed.get(images.indexOf(member)))
-            .collect(Collectors.toList()));
+            .collect(Collectors.toList()),
+        Collections.emptyList());
   }
 
   private Exemplar extended(RegisteredImage member, List<Point> landmarks) {

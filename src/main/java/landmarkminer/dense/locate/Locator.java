@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import landmarkminer.dense.Marks;
 import landmarkminer.dense.Orientation;
 import landmarkminer.dense.template.Frame;
@@ -19,14 +19,10 @@ import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
-import landmarkminer.geometry.TransformFit;
 import landmarkminer.support.Workers;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the object in an image, whichever way it lies, and lays a template on it. */
 public final class Locator {
-  /** As the least score: no image is searched a second time. */
-  public static final double NO_DOUBT = 0;
 
   /** Of the quarter turns and mirrors, this many are straightened and scored again. */
   private static final int SHORTLIST = 3;
@@ -45,22 +41,14 @@ public final class Locator {
   /** A roundish object still scores fairly well under a wrong turn. */
   private static final double DOUBTFUL_IF_TURNED = 1.7;
 
-  /** Marks tell a pose by themselves if they are this many and span this much of the object. */
-  private static final int MARKS_FOR_POSE = 4;
-
-  private static final double SPAN_FOR_POSE = 0.4;
-
-  /** Marks that spread less than this across their length lie on a line. */
-  private static final double LINE_WIDTH = 0.12;
-
-  /** Marks are taken as mirrored if that leaves less than this share of their squared error. */
-  private static final double MIRRORED_ERROR = 0.25;
-
-  /** The factor by which another orientation must score better to be worth suggesting. */
+  /** The factor by which another orientation must score better to be believed. */
   private static final double CLEARLY_BETTER = 1.2;
 
   /** With fewer patches, as at fast quality, a look cannot tell one orientation from another. */
   private static final int LEAST_TURNED_PATCHES = 200;
+
+  /** A pose that leads the next by this share of its score is beyond doubt. */
+  public static final double CLEAR_MARGIN = 0.1;
 
   private final ViewPlanner views;
   private final Whitening whitening;
@@ -92,53 +80,128 @@ public final class Locator {
         views, whitening, orientation, coarsePatches, Collections.singletonMap(image, look));
   }
 
-  /** Lays the template on an image. One that scores near {@code leastScore} is searched twice. */
-  public RegisteredImage locate(int image, Template template, Marks marks, double leastScore) {
-    Affine pose = poseOfMarks(template.frame(), marks);
-    if (pose == null) {
-      pose =
-          search(
-              image,
-              template,
-              orientation == Orientation.UPRIGHT ? coarsePatches : turnedPatches());
+  public Orientation orientation() {
+    return orientation;
+  }
+
+  /** Lays the model's template on an image. One that fits badly is searched twice. */
+  public RegisteredImage locate(int image, ObjectModel model, Marks marks) {
+    Template template = model.template;
+    List<Affine> poses = MarkedPose.candidates(template.frame(), marks, orientation);
+    if (!poses.isEmpty()) {
+      return Collections.max(
+          poses.stream()
+              .map(pose -> follow(image, template, pose, marks, Template.NEW_IMAGE))
+              .collect(Collectors.toList()),
+          Comparator.comparingDouble(each -> merit(each.placement())));
     }
-    RegisteredImage found = follow(image, template, pose, marks, Template.NEW_IMAGE);
-    return isDoubtful(found, leastScore) ? reconsider(found, template, Template.NEW_IMAGE) : found;
+    RegisteredImage found =
+        model.overview != null
+            ? follow(
+                image,
+                template,
+                choosePose(image, coarseLooks(image), model.overview, marks),
+                marks)
+            : follow(
+                image,
+                template,
+                search(image, template, firstPatches()),
+                marks,
+                Template.NEW_IMAGE);
+    return isDoubtful(found, model) ? reconsider(found, model, Template.NEW_IMAGE) : found;
+  }
+
+  public CoarseLooks coarseLooks(int image) {
+    List<FeatureGrid> looks = new ArrayList<>();
+    for (Affine turn : orientation.turns()) {
+      looks.add(whole(image, turn, firstPatches()));
+    }
+    return CoarseLooks.pool(looks, views.area(image));
+  }
+
+  /** Where the object lies. If two angles fit about as well, the image is also seen diagonally. */
+  public CoarsePose choosePose(int image, CoarseLooks looks, Template overview, Marks marks) {
+    CoarsePose pose = looks.choose(overview, marks);
+    if (pose.margin >= CLEAR_MARGIN) {
+      return pose;
+    }
+    List<FeatureGrid> diagonal = new ArrayList<>();
+    for (Affine turn : orientation.turns()) {
+      // The box around a diagonal image has twice its area.
+      diagonal.add(whole(image, turn.then(Affine.rotation(Math.PI / 4)), 2 * firstPatches()));
+    }
+    return looks.joinedBy(diagonal).choose(overview, marks);
+  }
+
+  /** Lays the template on an image whose pose the coarse looks gave. */
+  public RegisteredImage follow(int image, Template template, CoarsePose pose, Marks marks) {
+    Affine start = pose.placement.pose();
+    if (orientation == Orientation.UPRIGHT) {
+      // The overview is misled by clutter, and the template by a wider view than it knows.
+      Affine second = template.placeRoughly(pose.look).pose();
+      return follow(image, template, between(start, second), marks, Template.NEW_IMAGE);
+    }
+    RegisteredImage found = lookFrom(image, template, start, marks);
+    if (pose.otherHand != null) {
+      RegisteredImage other = lookFrom(image, template, pose.otherHand.pose(), marks);
+      found = merit(other.placement()) > merit(found.placement()) ? other : found;
+    }
+    return found.withMargin(pose.margin);
   }
 
   /**
-   * Whether an image fits the anchor clearly better under a turn or mirror that was not allowed.
+   * A close look confirms a wrong turn as gladly as the right one, so it may not choose another.
    */
-  public boolean fitsBetterTurned(int image, Template template, Workers workers) {
+  private RegisteredImage lookFrom(int image, Template template, Affine start, Marks marks) {
+    DescribedImage described = describe(image, template.frame(), start, marks).startingAt(start);
+    return new RegisteredImage(image, described, template.place(described, Template.NEW_IMAGE));
+  }
+
+  /**
+   * Whether an image fits the anchor clearly better under a turn or mirror that was not allowed
+   * than with the {@code likeness} that it has now.
+   */
+  public boolean fitsBetterTurned(int image, Template template, double likeness, Workers workers) {
     // The other exemplars may lie as wrongly as this image does.
     Template anchor = new Template(template.frame(), template.exemplars().subList(0, 1));
     List<Affine> turns = Orientation.ANY.turns();
-    List<Double> scores =
+    List<Placement> trials =
         workers.map(
             "Checking the orientation",
             turns.size(),
-            i ->
-                placeRoughly(
-                        image,
-                        anchor,
-                        whitening.apply(views.whole(image, turns.get(i), turnedPatches())))
-                    .score());
-    return Collections.max(scores)
-        > CLEARLY_BETTER * Collections.max(scores.subList(0, orientation.turns().size()));
+            i -> placeRoughly(image, anchor, whole(image, turns.get(i), turnedPatches())));
+    Comparator<Placement> byMerit = Comparator.comparingDouble(Locator::merit);
+    Placement allowed = Collections.max(trials.subList(0, orientation.turns().size()), byMerit);
+    ToDoubleFunction<Placement> closely =
+        trial -> look(image, anchor, trial.pose(), Marks.NONE, Template.NEW_IMAGE).score();
+    double turned =
+        trials.stream()
+            .skip(orientation.turns().size())
+            .filter(trial -> trial.score() > (1 - CLEAR_MARGIN) * allowed.score())
+            .sorted(byMerit.reversed())
+            .limit(2)
+            .mapToDouble(closely)
+            .max()
+            .orElse(0);
+    return turned > CLEARLY_BETTER * likeness
+        && (1 - CLEAR_MARGIN) * turned > closely.applyAsDouble(allowed);
   }
 
   /** Whether an unmarked image scores so near the least that its object may have been missed. */
-  public boolean isDoubtful(RegisteredImage registered, double leastScore) {
+  public boolean isDoubtful(RegisteredImage registered, ObjectModel model) {
     double factor = orientation == Orientation.UPRIGHT ? DOUBTFUL : DOUBTFUL_IF_TURNED;
-    return !registered.described().isMarked && registered.score() < factor * leastScore;
+    return !registered.isVouchedFor() && registered.score() < factor * model.leastScore;
   }
 
   /** Searches an image that fits badly once more, in more detail, and keeps the better result. */
-  public RegisteredImage reconsider(RegisteredImage doubtful, Template template, int own) {
+  public RegisteredImage reconsider(RegisteredImage doubtful, ObjectModel model, int own) {
+    Template template = model.template;
     int image = doubtful.image();
     RegisteredImage anew =
         follow(image, template, search(image, template, views.closePatches()), Marks.NONE, own);
-    return merit(anew.placement()) > merit(doubtful.placement()) ? anew : doubtful;
+    // This search goes by single looks, which are worse at turns than the overview.
+    double lead = model.overview != null && orientation != Orientation.UPRIGHT ? CLEARLY_BETTER : 1;
+    return merit(anew.placement()) > lead * merit(doubtful.placement()) ? anew : doubtful;
   }
 
   private RegisteredImage follow(int image, Template template, Affine pose, Marks marks, int own) {
@@ -159,20 +222,25 @@ public final class Locator {
     return new DescribedImage(whitening.apply(raw), area, marks, isMarked);
   }
 
+  private DescribedImage describe(int image, Frame frame, Affine pose, Marks marks) {
+    // An image with a mark or two would pass its own errors on as if a person had checked them.
+    return describe(
+        image,
+        frame,
+        pose,
+        marks,
+        !marks.isEmpty() && 2 * marks.size() >= frame.landmarks().size());
+  }
+
   private RegisteredImage look(int image, Template template, Affine pose, Marks marks, int own) {
-    DescribedImage described = describe(image, template.frame(), pose, marks, !marks.isEmpty());
+    DescribedImage described = describe(image, template.frame(), pose, marks);
     return new RegisteredImage(image, described, template.place(described, own));
   }
 
   private Affine search(int image, Template template, int patches) {
     List<Placement> trials = new ArrayList<>();
     for (Affine turn : orientation.turns()) {
-      FeatureGrid known = trials.isEmpty() && patches == coarsePatches ? coarse.get(image) : null;
-      trials.add(
-          placeRoughly(
-              image,
-              template,
-              known != null ? known : whitening.apply(views.whole(image, turn, patches))));
+      trials.add(placeRoughly(image, template, whole(image, turn, patches)));
     }
     if (trials.size() == 1) {
       return trials.get(0).pose();
@@ -187,6 +255,16 @@ public final class Locator {
     return Collections.max(straightened, Comparator.comparingDouble(Locator::merit)).pose();
   }
 
+  private FeatureGrid whole(int image, Affine turn, int patches) {
+    boolean isAsStored = !turn.isMirrored() && turn.angle() == 0;
+    FeatureGrid known = isAsStored && patches == coarsePatches ? coarse.get(image) : null;
+    return known != null ? known : whitening.apply(views.whole(image, turn, patches));
+  }
+
+  private int firstPatches() {
+    return orientation == Orientation.UPRIGHT ? coarsePatches : turnedPatches();
+  }
+
   private int turnedPatches() {
     return Math.max(coarsePatches, LEAST_TURNED_PATCHES);
   }
@@ -199,48 +277,21 @@ public final class Locator {
     return placement.score() * (placement.pose().isMirrored() ? MIRROR_HANDICAP : 1);
   }
 
+  private static Affine between(Affine a, Affine b) {
+    return new Affine(
+        (a.xx + b.xx) / 2,
+        (a.xy + b.xy) / 2,
+        (a.tx + b.tx) / 2,
+        (a.yx + b.yx) / 2,
+        (a.yy + b.yy) / 2,
+        (a.ty + b.ty) / 2);
+  }
+
   private static double miss(Frame frame, Affine sought, Affine found) {
     double largest = 0;
     for (Point point : frame.support()) {
       largest = Math.max(largest, sought.apply(point).distance(found.apply(point)));
     }
     return largest / found.scale();
-  }
-
-  private static @Nullable Affine poseOfMarks(Frame frame, Marks marks) {
-    List<Point> from =
-        marks.landmarks().stream().map(frame.landmarks()::get).collect(Collectors.toList());
-    List<Point> to = marks.points();
-    if (marks.size() < MARKS_FOR_POSE
-        || Box.around(from).size() < SPAN_FOR_POSE
-        || liesOnALine(from)) {
-      return null;
-    }
-    Affine plain = new TransformFit(from, to).similarity();
-    Affine mirrored =
-        Affine.MIRROR.then(new TransformFit(Affine.MIRROR.applyAll(from), to).similarity());
-    return error(mirrored, from, to) < MIRRORED_ERROR * error(plain, from, to) ? mirrored : plain;
-  }
-
-  /** Such points fit a mirrored object as well, so chance would decide. */
-  private static boolean liesOnALine(List<Point> points) {
-    Point centre = Point.centroid(points);
-    double all = 0;
-    double upright = 0;
-    double diagonal = 0;
-    for (Point point : points) {
-      Point offset = point.minus(centre);
-      all += offset.squaredLength();
-      upright += offset.x * offset.x - offset.y * offset.y;
-      diagonal += 2 * offset.x * offset.y;
-    }
-    double directed = Math.hypot(upright, diagonal);
-    return all - directed < LINE_WIDTH * LINE_WIDTH * (all + directed);
-  }
-
-  private static double error(Affine map, List<Point> from, List<Point> to) {
-    return IntStream.range(0, from.size())
-        .mapToDouble(i -> map.apply(from.get(i)).squaredDistance(to.get(i)))
-        .sum();
   }
 }

@@ -11,6 +11,7 @@ import landmarkminer.features.grid.View;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.TransformFit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays an exemplar on one image. A point's best patch alone is a weak match, so all points move
@@ -75,8 +76,17 @@ final class DenseWarp {
   private Affine roughly(
       List<Point> shape, List<Point> targets, double[] weights, SimilarityMaps maps) {
     pin(targets, weights);
+    Affine known = known(shape);
     Affine similarity =
-        Ransac.fit(shape, targets, weights, view.gridBounds(), map -> maps.under(map, shape));
+        known != null
+            ? known
+            : Ransac.fit(
+                shape,
+                targets,
+                weights,
+                view.gridBounds(),
+                described.turns,
+                map -> maps.under(map, shape));
     double sigma = Math.max(LEAST_SIGMA, SIGMAS[1] * similarity.scale());
     Affine map = similarity;
     for (int round = 0; round < AFFINE_ROUNDS; round++) {
@@ -89,6 +99,17 @@ final class DenseWarp {
               .affine(SmoothFit.STIFFNESS);
     }
     return map.determinant() > 0 ? map : similarity;
+  }
+
+  /** Many wrong matches may agree, as on a leaf's next lobe, but a person is not outvoted. */
+  private @Nullable Affine known(List<Point> shape) {
+    if (!frame.isSpannedBy(described.marks)) {
+      return described.start == null ? null : described.start.then(view.toGrid());
+    }
+    return new TransformFit(
+            described.marks.among(shape.subList(frame.indexOf(0), shape.size())),
+            view.toGrid().applyAll(described.marks.points()))
+        .similarity();
   }
 
   /** A point without a match stays where it is expected. */

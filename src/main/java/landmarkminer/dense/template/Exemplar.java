@@ -70,7 +70,7 @@ public final class Exemplar {
   }
 
   /** The mean cosine between the two's descriptors. */
-  double similarity(Exemplar other) {
+  public double similarity(Exemplar other) {
     double sum = 0;
     int count = 0;
     for (int i = 0; i < descriptors.length; i += COMPARED_STRIDE) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import landmarkminer.dense.Marks;
 import landmarkminer.dense.warp.SmoothFit;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
@@ -24,6 +25,9 @@ public final class Frame {
 
   /** The lattice shrinks by this until enough of it lies in the hull. */
   private static final double SPACING_STEP = 0.96;
+
+  /** Marks tell a pose by themselves if they span this much of the object. */
+  private static final double SPAN_FOR_POSE = 0.4;
 
   private final List<Point> points;
   private final int support;
@@ -78,6 +82,11 @@ public final class Frame {
   /** A landmark's index among all points. */
   public int indexOf(int landmark) {
     return support + landmark;
+  }
+
+  /** Whether some marks lie so far apart that they tell the object's angle and size. */
+  public boolean isSpannedBy(Marks marks) {
+    return marks.size() > 1 && Box.around(marks.among(landmarks())).size() >= SPAN_FOR_POSE;
   }
 
   /** From the frame to wherever its points were placed. */

@@ -1,5 +1,6 @@
 package landmarkminer.dense.template;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import landmarkminer.dense.warp.DescribedImage;
@@ -62,6 +63,13 @@ public final class Template {
   /** The mean of the marked exemplars, or of all if none is. */
   public Exemplar reference() {
     return reference;
+  }
+
+  /** The same without one of at least two exemplars. */
+  public Template without(int exemplar) {
+    List<Exemplar> others = new ArrayList<>(exemplars);
+    others.remove(exemplar);
+    return new Template(frame, others);
   }
 
   /** The placement of the mean: enough to tell where the object lies. */

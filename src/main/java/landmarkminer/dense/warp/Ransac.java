@@ -32,9 +32,6 @@ public final class Ransac {
   /** In object sizes. Specimens differ by about this much after the best similarity. */
   private static final double TOLERANCE = 0.1;
 
-  /** The network's descriptors do not survive a larger turn, so it would be a false one. */
-  private static final double LARGEST_TURN = Math.toRadians(70);
-
   /** In patches: a smaller object is all matches fallen on one spot. */
   private static final double SMALLEST_OBJECT = 2;
 
@@ -63,6 +60,7 @@ public final class Ransac {
       List<Point> to,
       double[] weights,
       Box view,
+      Turns turns,
       ToDoubleFunction<Affine> likeness) {
     Affine best =
         Affine.translation(Box.around(from).centre().times(-1))
@@ -79,13 +77,14 @@ public final class Ransac {
           trial < PAIRS
               ? carrying(from.get(a), from.get(b), to.get(a), to.get(b))
               : carrying(from, to, a, b, used[random.nextInt(used.length)]);
-      if (!isPlausible(map, view)) {
+      if (!isPlausible(map, view) || !turns.allow(map)) {
         continue;
       }
       double votes =
           LIKENESS_WEIGHT * likeness.applyAsDouble(map) + votes(map, from, to, weights, used);
       votes *=
-          (1 - TURN_PENALTY * (1 - Math.cos(map.angle()))) * (1 - STRETCH_PENALTY * stretch(map));
+          (1 - TURN_PENALTY * (1 - Math.cos(turns.deviation(map))))
+              * (1 - STRETCH_PENALTY * stretch(map));
       if (votes > most) {
         most = votes;
         best = map;
@@ -97,8 +96,7 @@ public final class Ransac {
   private static boolean isPlausible(Affine map, Box view) {
     return map.scale() >= SMALLEST_OBJECT
         && map.scale() <= LARGEST_OBJECT * view.size()
-        && stretch(map) <= LARGEST_STRETCH
-        && Math.abs(map.angle()) <= LARGEST_TURN;
+        && stretch(map) <= LARGEST_STRETCH;
   }
 
   /** The difference of a map's two axes over their sum: 0 for a similarity, over 1 for a mirror. */

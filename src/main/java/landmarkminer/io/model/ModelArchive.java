@@ -3,11 +3,8 @@ package landmarkminer.io.model;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParseException;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,10 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import landmarkminer.dense.locate.ObjectModel;
 import landmarkminer.dense.template.Exemplar;
 import landmarkminer.dense.template.Frame;
 import landmarkminer.dense.template.Template;
@@ -26,9 +24,9 @@ import landmarkminer.features.Whitening;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.pipeline.Model;
+import landmarkminer.refine.fusion.LearntRefiner;
 import landmarkminer.refine.pattern.Patterns;
 import landmarkminer.support.InputException;
-import landmarkminer.support.UnitVectors;
 
 /**
  * {@code model.lmm}: a zip of a JSON header and arrays of numbers, as docs/model-file.md describes.
@@ -38,32 +36,21 @@ public final class ModelArchive {
   private static final String WHITENING = "whitening.f32";
   private static final String SHAPES = "shapes.f32";
   private static final String DESCRIPTORS = "descriptors.i8";
+
+  /** Before the names of the overview's shapes and descriptors. */
+  private static final String OVERVIEW = "overview/";
+
   private static final String PATTERNS = "patterns.i8";
   private static final int LARGEST_HEADER = 4 << 20;
-
-  /** A fixed date, so that the same model gives the same file. */
-  private static final long ENTRY_TIME = 1_000_000_000_000L;
 
   private ModelArchive() {}
 
   /** Leaves {@code out} open. */
   public static void write(Model model, OutputStream out) throws IOException {
-    List<float[]> whitening = new ArrayList<>();
-    whitening.add(model.whitening().mean());
-    whitening.addAll(Arrays.asList(model.whitening().projection()));
-    List<float[]> shapes = new ArrayList<>();
-    List<float[]> descriptors = new ArrayList<>();
-    addPoints(shapes, model.template().frame().points());
-    for (Exemplar exemplar : model.template().exemplars()) {
-      addPoints(shapes, exemplar.shape());
-      descriptors.addAll(Arrays.asList(exemplar.descriptors()));
-    }
-    float[][] patterns =
-        Arrays.stream(model.patterns().values()).flatMap(Arrays::stream).toArray(float[][]::new);
     ZipOutputStream zip = new ZipOutputStream(out);
     // The arrays hardly compress.
     zip.setLevel(1);
-    put(
+    Entries.put(
         zip,
         HEADER,
         new GsonBuilder()
@@ -71,11 +58,33 @@ public final class ModelArchive {
             .create()
             .toJson(ModelHeader.of(model))
             .getBytes(StandardCharsets.UTF_8));
-    put(zip, WHITENING, bytes(whitening));
-    put(zip, SHAPES, bytes(shapes));
-    put(zip, DESCRIPTORS, UnitVectors.pack(descriptors.toArray(new float[0][])));
-    put(zip, PATTERNS, UnitVectors.pack(patterns));
+    Entries.putFloats(
+        zip,
+        WHITENING,
+        Stream.concat(
+            Stream.of(model.whitening().mean()), Arrays.stream(model.whitening().projection())));
+    write(model.object().template, "", zip);
+    if (model.object().overview != null) {
+      write(model.object().overview, OVERVIEW, zip);
+    }
+    Entries.putDirections(zip, PATTERNS, Arrays.stream(model.patterns().values()));
+    LearntRefiner learnt = model.learnt();
+    if (learnt != null) {
+      RefinerEntries.write(learnt, zip);
+    }
     zip.finish();
+  }
+
+  private static void write(Template template, String prefix, ZipOutputStream zip)
+      throws IOException {
+    Entries.putShapes(
+        zip,
+        prefix + SHAPES,
+        Stream.concat(
+            Stream.of(template.frame().points()),
+            template.exemplars().stream().map(Exemplar::shape)));
+    Entries.putDirections(
+        zip, prefix + DESCRIPTORS, template.exemplars().stream().map(Exemplar::descriptors));
   }
 
   /**
@@ -92,7 +101,7 @@ public final class ModelArchive {
       }
       String json =
           new String(
-              content(zip, HEADER, Math.min(entry.getSize(), LARGEST_HEADER)),
+              Entries.content(zip, HEADER, Math.min(entry.getSize(), LARGEST_HEADER)),
               StandardCharsets.UTF_8);
       ModelHeader.requireKnownFormat(new Gson().fromJson(json, ModelHeader.Format.class), file);
       ModelHeader header = new Gson().fromJson(json, ModelHeader.class);
@@ -109,103 +118,50 @@ public final class ModelArchive {
   }
 
   private static Model read(ZipFile zip, ModelHeader header) throws IOException {
-    int count = header.points();
-    FloatBuffer values = floats(zip, WHITENING, header.whiteningValues());
-    float[] mean = new float[header.rawDimensions];
-    values.get(mean);
-    float[][] projection = new float[header.rawDimensions][header.dimensions];
-    Arrays.stream(projection).forEach(values::get);
-    FloatBuffer shapes = floats(zip, SHAPES, header.shapeValues());
-    List<Point> points = points(shapes, count);
-    Frame frame =
-        new Frame(
-            points.subList(0, header.supportPoints), points.subList(header.supportPoints, count));
-    float[][] descriptors =
-        UnitVectors.unpack(
-            content(zip, DESCRIPTORS, header.descriptorValues()), count * header.marked.size());
-    List<Exemplar> exemplars = new ArrayList<>();
-    for (int e = 0; e < header.marked.size(); e++) {
-      exemplars.add(
-          new Exemplar(
-              Arrays.copyOfRange(descriptors, e * count, (e + 1) * count),
-              points(shapes, count),
-              header.marked.get(e)));
-    }
-    int labels = header.labels.size();
-    float[][] flat =
-        UnitVectors.unpack(content(zip, PATTERNS, header.patternValues()), header.levels * labels);
-    float[][][] patterns = new float[header.levels][][];
-    Arrays.setAll(
-        patterns, level -> Arrays.copyOfRange(flat, level * labels, (level + 1) * labels));
+    FloatBuffer values = Entries.floats(zip, WHITENING, header.whiteningValues());
+    float[] mean = Entries.rows(values, 1, header.rawDimensions)[0];
+    Whitening whitening =
+        new Whitening(mean, Entries.rows(values, header.rawDimensions, header.dimensions));
+    ObjectModel object =
+        new ObjectModel(
+            template(zip, "", header, header.points(), header.marked),
+            header.overviewMarked.isEmpty()
+                ? null
+                : template(zip, OVERVIEW, header, header.overviewPoints, header.overviewMarked),
+            header.leastScore);
+    Patterns patterns =
+        new Patterns(
+            Entries.directions(
+                zip, PATTERNS, header.levels, header.labels.size(), Patterns.LENGTH));
+    LearntRefiner learnt = header.stages == 0 ? null : RefinerEntries.read(zip, header, patterns);
     return new Model(
             header.options(),
             header.labels,
             header.coarsePatches,
-            new Whitening(mean, projection),
-            new Template(frame, exemplars),
-            new Patterns(patterns),
-            header.leastScore)
+            whitening,
+            object,
+            patterns,
+            learnt)
         .withChannel(header.channel);
   }
 
-  private static List<Point> points(FloatBuffer values, int count) throws IOException {
-    List<Point> points = new ArrayList<>();
-    while (points.size() < count) {
-      points.add(new Point(values.get(), values.get()));
-    }
-    if (!(Box.around(points).size() > 0)) {
+  private static Template template(
+      ZipFile zip, String prefix, ModelHeader header, int size, List<Boolean> marked)
+      throws IOException {
+    List<List<Point>> shapes = Entries.shapes(zip, prefix + SHAPES, 1 + marked.size(), size);
+    if (!shapes.stream().allMatch(shape -> Box.around(shape).size() > 0)) {
       throw new IOException("a shape has no extent");
     }
-    return points;
-  }
-
-  private static FloatBuffer floats(ZipFile zip, String name, long count) throws IOException {
-    FloatBuffer values =
-        ByteBuffer.wrap(content(zip, name, count * Float.BYTES))
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .asFloatBuffer();
-    for (int i = 0; i < count; i++) {
-      if (!Float.isFinite(values.get(i))) {
-        throw new IOException(name + " holds a value that is not a number");
-      }
+    float[][][] descriptors =
+        Entries.directions(zip, prefix + DESCRIPTORS, marked.size(), size, header.dimensions);
+    List<Exemplar> exemplars = new ArrayList<>();
+    for (int e = 0; e < marked.size(); e++) {
+      exemplars.add(new Exemplar(descriptors[e], shapes.get(1 + e), marked.get(e)));
     }
-    return values;
-  }
-
-  /** {@link ZipFile} checks neither an entry's size nor its checksum. */
-  private static byte[] content(ZipFile zip, String name, long size) throws IOException {
-    ZipEntry entry = zip.getEntry(name);
-    if (entry == null || entry.getSize() != size || size < 0) {
-      throw new IOException(name + " is missing or has the wrong size");
-    }
-    byte[] bytes = new byte[(int) size];
-    try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
-      in.readFully(bytes);
-    }
-    CRC32 checksum = new CRC32();
-    checksum.update(bytes);
-    if (checksum.getValue() != entry.getCrc()) {
-      throw new IOException(name + " fails its checksum");
-    }
-    return bytes;
-  }
-
-  private static void addPoints(List<float[]> rows, List<Point> points) {
-    points.forEach(point -> rows.add(new float[] {(float) point.x, (float) point.y}));
-  }
-
-  private static byte[] bytes(List<float[]> rows) {
-    ByteBuffer bytes =
-        ByteBuffer.allocate(Float.BYTES * rows.stream().mapToInt(row -> row.length).sum());
-    rows.forEach(bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer()::put);
-    return bytes.array();
-  }
-
-  private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
-    ZipEntry entry = new ZipEntry(name);
-    entry.setTime(ENTRY_TIME);
-    zip.putNextEntry(entry);
-    zip.write(content);
-    zip.closeEntry();
+    List<Point> points = shapes.get(0);
+    return new Template(
+        new Frame(
+            points.subList(0, header.supportPoints), points.subList(header.supportPoints, size)),
+        exemplars);
   }
 }

@@ -8,10 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import landmarkminer.dense.Orientation;
+import landmarkminer.dense.template.Template;
 import landmarkminer.features.Descriptor;
 import landmarkminer.features.Quality;
 import landmarkminer.pipeline.Model;
 import landmarkminer.pipeline.Options;
+import landmarkminer.refine.cascade.Cascade;
+import landmarkminer.refine.fusion.LearntRefiner;
 import landmarkminer.refine.pattern.Patterns;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Limits;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The JSON header of a model file. The fields' names are the format's keys. */
 final class ModelHeader {
   private static final String FORMAT = "landmark-miner-model";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /**
    * Bounds, well above what a run writes, that keep a damaged header from costing time or memory.
@@ -28,6 +31,7 @@ final class ModelHeader {
   private static final int MOST_SUPPORT_POINTS = 5_000;
 
   private static final int MOST_LEVELS = 8;
+  private static final int MOST_HELD_OUT = 200;
 
   String format = FORMAT;
   int version = VERSION;
@@ -45,6 +49,13 @@ final class ModelHeader {
   int levels;
   List<Boolean> marked = new ArrayList<>();
 
+  // Version 1 has none of the rest, and these values mean that the part is absent.
+  int overviewPoints;
+  List<Boolean> overviewMarked = new ArrayList<>();
+  int stages;
+  int heldOut;
+  double radius;
+
   static ModelHeader of(Model model) {
     ModelHeader header = new ModelHeader();
     header.descriptor = model.options().descriptor().name().toLowerCase(Locale.ROOT);
@@ -54,12 +65,23 @@ final class ModelHeader {
     header.channel = model.channel();
     header.labels = model.labels();
     header.coarsePatches = model.coarsePatches();
-    header.leastScore = model.leastScore();
+    header.leastScore = model.object().leastScore;
     header.rawDimensions = model.whitening().mean().length;
     header.dimensions = model.whitening().projection()[0].length;
-    header.supportPoints = model.template().frame().support().size();
+    header.supportPoints = model.object().template.frame().support().size();
     header.levels = model.patterns().values().length;
-    model.template().exemplars().forEach(exemplar -> header.marked.add(exemplar.isMarked()));
+    model.object().template.exemplars().forEach(exemplar -> header.marked.add(exemplar.isMarked()));
+    Template overview = model.object().overview;
+    if (overview != null) {
+      header.overviewPoints = overview.frame().points().size();
+      overview.exemplars().forEach(exemplar -> header.overviewMarked.add(exemplar.isMarked()));
+    }
+    LearntRefiner learnt = model.learnt();
+    if (learnt != null) {
+      header.stages = learnt.estimators.cascade.stages();
+      header.heldOut = learnt.residuals.examples().size();
+      header.radius = learnt.doubt.unitRadius();
+    }
     return header;
   }
 
@@ -73,7 +95,7 @@ final class ModelHeader {
           file
               + " is a model of format version "
               + found.version
-              + ", from a later release; this one reads version "
+              + ", from a later release; this one reads up to version "
               + VERSION
               + ". Update Landmark Miner.");
     }
@@ -81,9 +103,11 @@ final class ModelHeader {
 
   /** Throws before anything is allocated for the arrays. */
   void requireSound(Path file) throws IOException {
-    if (Arrays.asList(descriptor, quality, orientation, labels, marked).contains(null)
+    if (Arrays.asList(descriptor, quality, orientation, labels, marked, overviewMarked)
+            .contains(null)
         || labels.contains(null)
-        || marked.contains(null)) {
+        || marked.contains(null)
+        || overviewMarked.contains(null)) {
       throw new IOException("its header lacks a value");
     }
     Limits.require(labels.size(), Limits.LANDMARKS, "landmarks", file.toString());
@@ -96,13 +120,24 @@ final class ModelHeader {
             && isWithin(dimensions, 1, rawDimensions)
             && isWithin(supportPoints, 1, MOST_SUPPORT_POINTS)
             && isWithin(levels, 1, MOST_LEVELS)
+            && (overviewMarked.isEmpty() || isWithin(overviewPoints, supportPoints, points()))
+            && isWithin(stages, 0, MOST_LEVELS)
+            && isWithin(heldOut, 0, MOST_HELD_OUT)
+            && radius >= 0
+            && Double.isFinite(radius)
             && channel >= 0
             && Double.isFinite(leastScore);
     if (!sound) {
       throw new IOException("its header holds an impossible value");
     }
+    long exemplarPoints =
+        (long) marked.size() * points()
+            + (long) overviewMarked.size() * overviewPoints
+            + (long) heldOut * labels.size();
     long bytes =
-        Float.BYTES * (whiteningValues() + shapeValues()) + descriptorValues() + patternValues();
+        Float.BYTES * (whiteningValues() + cascadeValues())
+            + exemplarPoints * (2L * Float.BYTES + dimensions)
+            + (long) levels * labels.size() * Patterns.LENGTH;
     Limits.require(bytes, Limits.UNPACKED_BYTES, "bytes when unpacked", file.toString());
   }
 
@@ -122,16 +157,8 @@ final class ModelHeader {
     return rawDimensions * (1L + dimensions);
   }
 
-  long shapeValues() {
-    return 2L * points() * (1 + marked.size());
-  }
-
-  long descriptorValues() {
-    return (long) marked.size() * points() * dimensions;
-  }
-
-  long patternValues() {
-    return (long) levels * labels.size() * Patterns.LENGTH;
+  long cascadeValues() {
+    return 2L * stages * labels.size() * Cascade.LENGTH;
   }
 
   private static boolean isWithin(int value, int least, int most) {

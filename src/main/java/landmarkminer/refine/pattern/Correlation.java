@@ -2,6 +2,7 @@ package landmarkminer.refine.pattern;
 
 import java.util.Arrays;
 import landmarkminer.geometry.Point;
+import landmarkminer.refine.pixels.GradientWindow;
 import landmarkminer.support.Vectors;
 
 /** Normalised correlation of gradient windows, weighted towards their middle. */

@@ -1,7 +1,12 @@
 package landmarkminer.refine.pattern;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import landmarkminer.dense.Marks;
 import landmarkminer.dense.learn.LearntTemplate;
 import landmarkminer.dense.template.Frame;
@@ -53,40 +58,65 @@ public final class PatternLearning {
   }
 
   public static Patterns learn(ImageCollection images, LearntTemplate learnt, Workers workers) {
-    List<RegisteredImage> members = learnt.members();
-    double size =
-        members.stream()
-            .mapToDouble(member -> member.placement().pose().scale())
-            .average()
-            .orElse(0);
-    return new PatternLearning(images, learnt.template(), size, workers)
-        .learn(members, learnt.members(IMAGES));
+    return learn(images, learnt, Collections.singletonList(image -> true), workers).get(0);
   }
 
-  private Patterns learn(List<RegisteredImage> members, List<RegisteredImage> sample) {
+  /**
+   * Patterns for each choice of the marked images, by their index. All share the collection's mean,
+   * which the first choice centres.
+   */
+  public static List<Patterns> learn(
+      ImageCollection images, LearntTemplate learnt, List<IntPredicate> choices, Workers workers) {
+    PatternLearning learning =
+        new PatternLearning(images, learnt.template(), learnt.objectSize(), workers);
     List<RegisteredImage> marked =
-        members.stream()
+        learnt.members().stream()
             .filter(member -> !member.described().marks.isEmpty())
             .collect(Collectors.toList());
+    List<RegisteredImage> sample = learnt.members(IMAGES);
+    List<float[][][]> starts = learning.means(marked.isEmpty() ? sample : marked, null, choices);
+    List<float[][][]> means = learning.means(sample, new Patterns(starts.get(0)), choices);
+    List<Patterns> patterns = new ArrayList<>();
+    for (int i = 0; i < choices.size(); i++) {
+      if (!marked.isEmpty()) {
+        centre(means.get(i), starts.get(i));
+      }
+      patterns.add(new Patterns(means.get(i)));
+    }
+    return patterns;
+  }
 
-    float[][][] start = mean(marked.isEmpty() ? sample : marked, null);
-    float[][][] mean = mean(sample, new Patterns(start));
-    for (int level = 0; level < levels && !marked.isEmpty(); level++) {
+  private static void centre(float[][][] mean, float[][][] marked) {
+    for (int level = 0; level < mean.length; level++) {
       for (int landmark = 0; landmark < mean[level].length; landmark++) {
         Vectors.addScaled(
-            mean[level][landmark], start[level][landmark], MARKED_SHARE / (1 - MARKED_SHARE));
+            mean[level][landmark], marked[level][landmark], MARKED_SHARE / (1 - MARKED_SHARE));
         Vectors.normalise(mean[level][landmark]);
       }
     }
-    return new Patterns(mean);
   }
 
   /** The mean patterns where {@code patterns} put the landmarks or, without, where they lie now. */
-  private float[][][] mean(List<RegisteredImage> specimens, @Nullable Patterns patterns) {
-    int count = frame.landmarks().size();
-    int[][][] sums = new int[levels][count][Correlation.LENGTH];
+  private List<float[][][]> means(
+      List<RegisteredImage> examples, @Nullable Patterns patterns, List<IntPredicate> choices) {
+    int[][][][] sums =
+        new int[choices.size()][levels][frame.landmarks().size()][Correlation.LENGTH];
     workers.forEach(
-        "Learning the fine detail", specimens.size(), i -> add(sums, specimens.get(i), patterns));
+        "Learning the fine detail",
+        examples.size(),
+        i ->
+            add(
+                IntStream.range(0, sums.length)
+                    .filter(choice -> choices.get(choice).test(examples.get(i).image()))
+                    .mapToObj(choice -> sums[choice])
+                    .collect(Collectors.toList()),
+                examples.get(i),
+                patterns));
+    return Arrays.stream(sums).map(this::directions).collect(Collectors.toList());
+  }
+
+  private float[][][] directions(int[][][] sums) {
+    int count = frame.landmarks().size();
     float[][][] mean = new float[levels][count][Correlation.LENGTH];
     for (int level = 0; level < levels; level++) {
       for (int landmark = 0; landmark < count; landmark++) {
@@ -99,7 +129,7 @@ public final class PatternLearning {
     return mean;
   }
 
-  private void add(int[][][] sums, RegisteredImage registered, @Nullable Patterns patterns) {
+  private void add(List<int[][][]> sums, RegisteredImage registered, @Nullable Patterns patterns) {
     Surroundings surroundings = new Surroundings(images, frame, registered, levels);
     Marks marks = registered.described().marks;
     List<Landmark> landmarks =
@@ -118,7 +148,9 @@ public final class PatternLearning {
         float[] pattern =
             Correlation.pattern(
                 surroundings.window(landmark, placed.position(), level, Correlation.RADIUS));
-        addRounded(sums[level][landmark], pattern, weight);
+        for (int[][][] sum : sums) {
+          addRounded(sum[level][landmark], pattern, weight);
+        }
       }
     }
   }

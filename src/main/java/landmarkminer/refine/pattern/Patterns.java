@@ -11,12 +11,13 @@ import landmarkminer.dense.template.Template;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.landmarks.Landmark;
+import landmarkminer.refine.Refiner;
 
 /**
  * What the pixels around each landmark look like, at several magnifications. They move a landmark
  * from where the network's coarse patches put it onto the very corner or junction.
  */
-public final class Patterns {
+public final class Patterns implements Refiner {
   /** The number of values in one pattern. */
   public static final int LENGTH = Correlation.LENGTH;
 
@@ -59,7 +60,7 @@ public final class Patterns {
     return patterns;
   }
 
-  /** A specimen's landmarks. Those that a person placed stay as they are. */
+  @Override
   public List<Landmark> refine(
       ImageCollection images, Template template, RegisteredImage registered) {
     return refine(

@@ -9,6 +9,8 @@ import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageCollection;
+import landmarkminer.refine.pixels.GradientWindow;
+import landmarkminer.refine.pixels.GreyPyramid;
 
 /** The pixels around one specimen's landmarks, as they look in the frame. For one thread. */
 final class Surroundings {

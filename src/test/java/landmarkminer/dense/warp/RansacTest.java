@@ -24,7 +24,7 @@ class RansacTest {
     }
     double[] weights = new double[targets.size()];
     Arrays.fill(weights, 1);
-    return Ransac.fit(SHAPE, targets, weights, new Box(0, 0, 30, 30), map -> 0);
+    return Ransac.fit(SHAPE, targets, weights, new Box(0, 0, 30, 30), Turns.ANY_VISIBLE, map -> 0);
   }
 
   @Test

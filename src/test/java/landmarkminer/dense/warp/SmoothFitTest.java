@@ -59,7 +59,8 @@ class SmoothFitTest {
             .toList();
     double[] weights = new double[shape.size()];
     Arrays.fill(weights, 1);
-    Affine found = Ransac.fit(shape, targets, weights, new Box(0, 0, 30, 30), map -> 0);
+    Affine found =
+        Ransac.fit(shape, targets, weights, new Box(0, 0, 30, 30), Turns.ANY_VISIBLE, map -> 0);
     assertEquals(0.4, found.angle(), 0.05);
     assertEquals(12, found.scale(), 0.5);
   }

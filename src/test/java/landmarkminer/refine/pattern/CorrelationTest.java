@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.Picture;
+import landmarkminer.refine.pixels.GradientWindow;
+import landmarkminer.refine.pixels.GreyPyramid;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;

@@ -1,4 +1,4 @@
-package landmarkminer.refine.pattern;
+package landmarkminer.refine.pixels;
 
 import landmarkminer.geometry.Affine;
 import landmarkminer.image.Picture;
@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A picture's brightness at full size, at half, and so on, for cutting many small windows from it.
  */
-final class GreyPyramid {
+public final class GreyPyramid {
   private final int width;
   private final int height;
   private final float[] grey;
   private final Affine fromStored;
   private @Nullable GreyPyramid half;
 
-  GreyPyramid(Picture picture) {
+  public GreyPyramid(Picture picture) {
     this(picture.width(), picture.height(), picture.grey(), picture.toStored().inverse());
   }
 
@@ -26,7 +26,7 @@ final class GreyPyramid {
   }
 
   /** A square of pixels that lie where {@code toStored} puts them; the border continues outside. */
-  float[] sample(Affine toStored, int side) {
+  public float[] sample(Affine toStored, int side) {
     Affine map = toStored.then(fromStored);
     if (map.scale() >= 2 && Math.min(width, height) >= 2) {
       return half().sample(toStored, side);

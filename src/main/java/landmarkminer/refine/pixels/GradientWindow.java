@@ -1,4 +1,4 @@
-package landmarkminer.refine.pattern;
+package landmarkminer.refine.pixels;
 
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
@@ -7,11 +7,11 @@ import landmarkminer.geometry.Point;
  * The edges around a point, as a square of cells that each hold the gradient's strength in eight
  * directions. Unlike brightness, they are alike in specimens of different colour and lighting.
  */
-final class GradientWindow {
-  static final int DIRECTIONS = 8;
+public final class GradientWindow {
+  public static final int DIRECTIONS = 8;
 
   /** Pixels along a cell's side. */
-  static final int CELL = 2;
+  public static final int CELL = 2;
 
   /** Gradients of fewer grey levels than this are noise, and are not amplified. */
   private static final float NOISE = 1f;
@@ -21,13 +21,13 @@ final class GradientWindow {
 
   private static final float DIAGONAL = (float) Math.sqrt(0.5);
 
-  final int side;
+  public final int side;
 
   /** Row by row and cell by cell. */
-  final float[] values;
+  public final float[] values;
 
   /** {@code cellsToStored} puts the middle cell at 0,0. */
-  GradientWindow(GreyPyramid picture, Affine cellsToStored, int radius) {
+  public GradientWindow(GreyPyramid picture, Affine cellsToStored, int radius) {
     side = 2 * radius + 1;
     // One more cell on each side for the blur, and one more pixel for the gradient.
     int padded = side + 2;
@@ -41,7 +41,8 @@ final class GradientWindow {
     evenOutContrast();
   }
 
-  private static float[] pooled(float[] grey, int pixels, int cells) {
+  /** The rectified gradients of a square of {@code pixels}, without its rim, summed in cells. */
+  public static float[] pooled(float[] grey, int pixels, int cells) {
     float[] pooled = new float[cells * cells * DIRECTIONS];
     for (int y = 1; y < pixels - 1; y++) {
       for (int x = 1; x < pixels - 1; x++) {

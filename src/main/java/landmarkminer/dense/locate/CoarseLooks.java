@@ -1,0 +1,156 @@
+package landmarkminer.dense.locate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import landmarkminer.dense.Marks;
+import landmarkminer.dense.Orientation;
+import landmarkminer.dense.template.Exemplar;
+import landmarkminer.dense.template.Frame;
+import landmarkminer.dense.template.Placement;
+import landmarkminer.dense.template.Template;
+import landmarkminer.dense.warp.DescribedImage;
+import landmarkminer.dense.warp.Turns;
+import landmarkminer.features.grid.FeatureGrid;
+import landmarkminer.features.grid.View;
+import landmarkminer.geometry.Affine;
+import landmarkminer.geometry.Box;
+import landmarkminer.geometry.Point;
+import landmarkminer.support.Vectors;
+
+/**
+ * A whole image under each allowed turn, with every place's descriptors averaged over the turns.
+ * The network calls whichever lobe of a leaf points up its tip, so a single look confirms any turn;
+ * the average tells what a part is however it lies.
+ */
+public final class CoarseLooks {
+  private static final int QUARTERS = 4;
+
+  /**
+   * Averaged looks tell the hand badly: with this share of the best merit, the other stays open.
+   */
+  private static final double CLOSE_HAND = 0.8;
+
+  /** In radians: placements whose angles differ by more than this are rivals. */
+  private static final double RIVAL_ANGLE = 0.45;
+
+  /**
+   * In object sizes: a placement that misses a person's marks by this much loses half its merit.
+   */
+  private static final double MARK_MISS = 0.15;
+
+  /** The angles at which a turned object is sought; their ranges overlap. */
+  private static final int ANGLES = 8;
+
+  private final boolean mayBeTurned;
+
+  /** One for each hand, since a mirror does change what a part looks like. */
+  private final List<FeatureGrid> pooled;
+
+  private final Box area;
+
+  private CoarseLooks(boolean mayBeTurned, List<FeatureGrid> pooled, Box area) {
+    this.mayBeTurned = mayBeTurned;
+    this.pooled = pooled;
+    this.area = area;
+  }
+
+  /** {@code looks} are whitened, and in the order of {@link Orientation#turns}. */
+  static CoarseLooks pool(List<FeatureGrid> looks, Box area) {
+    List<FeatureGrid> pooled = new ArrayList<>();
+    for (int first = 0; first < looks.size(); first += QUARTERS) {
+      pooled.add(mean(looks.subList(first, Math.min(looks.size(), first + QUARTERS))));
+    }
+    return new CoarseLooks(looks.size() > 1, pooled, area);
+  }
+
+  /** The average of these looks and of as many at other angles. */
+  CoarseLooks joinedBy(List<FeatureGrid> looks) {
+    List<FeatureGrid> others = pool(looks, area).pooled;
+    List<FeatureGrid> joined = new ArrayList<>();
+    for (int hand = 0; hand < pooled.size(); hand++) {
+      joined.add(mean(Arrays.asList(pooled.get(hand), others.get(hand))));
+    }
+    return new CoarseLooks(mayBeTurned, joined, area);
+  }
+
+  private static FeatureGrid mean(List<FeatureGrid> grids) {
+    View view = grids.get(0).view();
+    float[][] patches = new float[view.columns() * view.rows()][grids.get(0).patches()[0].length];
+    for (int patch = 0; patch < patches.length; patch++) {
+      for (FeatureGrid grid : grids) {
+        Vectors.addScaled(patches[patch], grid.at(view.centre(patch)), 1);
+      }
+      Vectors.normalise(patches[patch]);
+    }
+    return new FeatureGrid(view, patches);
+  }
+
+  /** What the points of a placement from a close look are like here. */
+  public Exemplar exemplar(Placement known) {
+    FeatureGrid grid = pooled.get(known.pose().isMirrored() ? pooled.size() - 1 : 0);
+    return new Exemplar(grid.atAll(known.points()), known.exemplar().shape(), true);
+  }
+
+  /** The best placement of a template whose exemplars come from such looks. */
+  public CoarsePose choose(Template overview, Marks marks) {
+    List<DescribedImage> hypotheses = hypotheses(marks);
+    List<Placement> trials =
+        hypotheses.stream().map(overview::placeRoughly).collect(Collectors.toList());
+    ToDoubleFunction<Placement> merit =
+        trial -> Locator.merit(trial) * agreement(overview.frame(), trial.pose(), marks);
+    Placement best = Collections.max(trials, Comparator.comparingDouble(merit));
+    double rival =
+        trials.stream()
+            .filter(trial -> areRivals(trial.pose(), best.pose()))
+            .mapToDouble(merit)
+            .max()
+            .orElse(0);
+    Placement otherHand =
+        trials.stream()
+            .filter(trial -> trial.pose().isMirrored() != best.pose().isMirrored())
+            .max(Comparator.comparingDouble(merit))
+            .filter(trial -> merit.applyAsDouble(trial) > CLOSE_HAND * merit.applyAsDouble(best))
+            .orElse(null);
+    DescribedImage look = hypotheses.get(trials.indexOf(best));
+    // Averaged over turns, a few like exemplars are a worse guide than the mean of all.
+    return new CoarsePose(
+        mayBeTurned ? best : overview.place(look, Template.NEW_IMAGE),
+        1 - rival / Math.max(1e-9, merit.applyAsDouble(best)),
+        look,
+        otherHand);
+  }
+
+  private List<DescribedImage> hypotheses(Marks marks) {
+    List<DescribedImage> hypotheses = new ArrayList<>();
+    for (FeatureGrid hand : pooled) {
+      DescribedImage look = new DescribedImage(hand, area, marks, false);
+      for (int i = 0; i < (mayBeTurned ? ANGLES : 1); i++) {
+        hypotheses.add(mayBeTurned ? look.within(Turns.near(2 * Math.PI * i / ANGLES)) : look);
+      }
+    }
+    return hypotheses;
+  }
+
+  /** A symmetric object fits as well mirrored, and is none the worse for that. */
+  private static boolean areRivals(Affine a, Affine b) {
+    return a.isMirrored() == b.isMirrored() && Math.abs(a.then(b.inverse()).angle()) > RIVAL_ANGLE;
+  }
+
+  private static double agreement(Frame frame, Affine pose, Marks marks) {
+    List<Point> expected = pose.applyAll(marks.among(frame.landmarks()));
+    List<Point> marked = marks.points();
+    double miss =
+        IntStream.range(0, marked.size())
+                .mapToDouble(i -> expected.get(i).distance(marked.get(i)))
+                .average()
+                .orElse(0)
+            / (MARK_MISS * pose.scale());
+    return 1 / (1 + miss * miss);
+  }
+}

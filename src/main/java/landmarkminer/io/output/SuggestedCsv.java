@@ -1,0 +1,22 @@
+package landmarkminer.io.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import landmarkminer.io.table.TableWriter;
+import landmarkminer.pipeline.Suggestion;
+
+/** suggested.csv: the images to mark, best first. */
+public final class SuggestedCsv {
+  public static final String NAME = "suggested.csv";
+
+  private SuggestedCsv() {}
+
+  public static void write(List<Suggestion> suggestions, OutputStream out) throws IOException {
+    try (TableWriter table = new TableWriter(out, "image", "reason")) {
+      for (Suggestion suggestion : suggestions) {
+        table.text(suggestion.image()).text(suggestion.reason()).endRow();
+      }
+    }
+  }
+}
