@@ -80,7 +80,7 @@ class ArchitectureTest {
   @CsvSource({
     "ij.., image io render imagej commands plugin",
     "ij.plugin.frame.., imagej commands plugin",
-    "javax.swing.., workbench imagej commands plugin",
+    "javax.swing.., workbench.window imagej",
     "org.scijava.., commands plugin cli",
     "picocli.., cli",
     "ai.onnxruntime.., features",

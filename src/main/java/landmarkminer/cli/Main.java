@@ -31,7 +31,10 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    System.setProperty("java.awt.headless", "true");
+    Declaration first = arguments.length == 0 ? null : verbs().get(arguments[0]);
+    if (first == null || !first.usage().opensWindow()) {
+      System.setProperty("java.awt.headless", "true");
+    }
     // Java reads this once, so it must be set before anything touches the network.
     if (System.getProperty("java.net.useSystemProxies") == null) {
       System.setProperty("java.net.useSystemProxies", "true");

@@ -58,7 +58,12 @@ final class Verb {
         .width(HELP_WIDTH)
         .sortOptions(false)
         .customSynopsis(
-            Main.PROGRAM + " " + declaration.usage().verb() + images + " [options] --out DIR")
+            Main.PROGRAM
+                + " "
+                + declaration.usage().verb()
+                + images
+                + " [options]"
+                + (declaration.usage().opensWindow() ? "" : " --out DIR"))
         .description(declaration.usage().summary(), "");
     return new CommandLine(spec).setSeparator(" ").getUsageMessage(Help.Ansi.OFF)
         + String.format("%nExample:%n  %s%n", example(declaration));

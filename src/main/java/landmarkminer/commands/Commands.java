@@ -11,6 +11,7 @@ public final class Commands {
   public static List<Declaration> all() {
     List<Declaration> all = new ArrayList<>();
     // Finding landmarks.
+    all.add(new Declaration(OpenWorkbench.class));
     all.add(new Declaration(FindLandmarks.class));
     all.add(new Declaration(SuggestImages.class));
     all.add(new Declaration(TransferLandmarks.class));

@@ -2,6 +2,9 @@ package landmarkminer.commands;
 
 import ij.ImagePlus;
 import ij.WindowManager;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -75,6 +78,32 @@ public abstract class MinerCommand implements Command {
 
   final Declaration declaration() {
     return new Declaration(getClass());
+  }
+
+  /** Runs another command for the same user, on the same stack. */
+  final void handOverTo(MinerCommand other) {
+    other.stack = stack;
+    other.run(inImageJ, progress, reporter);
+  }
+
+  /** From now on, warnings also go into the list that is returned. */
+  final List<String> keepWarnings() {
+    List<String> kept = Collections.synchronizedList(new ArrayList<>());
+    Progress listener = progress;
+    progress =
+        new Progress() {
+          @Override
+          public void warn(String message) {
+            kept.add(message);
+            listener.warn(message);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return listener.isCancelled();
+          }
+        };
+    return kept;
   }
 
   final boolean inImageJ() {

@@ -10,6 +10,7 @@ import java.util.List;
 import landmarkminer.io.LandmarkCsv;
 import landmarkminer.io.PointFolders;
 import landmarkminer.io.output.OutputFolder;
+import landmarkminer.io.output.StudyLock;
 import landmarkminer.io.study.StudyFolder;
 import landmarkminer.support.InputException;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ final class Output {
     List<Path> inputs = inputs();
     if (command.outputs().contains(StudyFolder.SCHEME)) {
       StudyFolder.requireKnownFormat(folder);
+      StudyLock.requireFree(folder);
       // A study may be its own input, as the state before goes into a backup.
       for (Path own : StudyFolder.filesIn(folder)) {
         inputs.removeIf(input -> isSame(input, own));

@@ -2,10 +2,9 @@ package landmarkminer.commands;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import landmarkminer.geometry.Box;
+import java.util.stream.IntStream;
 import landmarkminer.image.ImageCollection;
-import landmarkminer.image.ImageInfo;
-import landmarkminer.image.Picture;
+import landmarkminer.image.ImageSubset;
 import landmarkminer.io.PointFolders;
 import landmarkminer.support.InputException;
 
@@ -45,26 +44,6 @@ final class Shard {
     }
     int first = (int) ((long) all.size() * (number - 1) / count);
     int end = (int) ((long) all.size() * number / count);
-    return new ImageCollection() {
-      @Override
-      public int size() {
-        return end - first;
-      }
-
-      @Override
-      public String name(int index) {
-        return all.name(first + index);
-      }
-
-      @Override
-      public ImageInfo info(int index) {
-        return all.info(first + index);
-      }
-
-      @Override
-      public Picture read(int index, Box region, int reduction) {
-        return all.read(first + index, region, reduction);
-      }
-    };
+    return new ImageSubset(all, IntStream.range(first, end));
   }
 }

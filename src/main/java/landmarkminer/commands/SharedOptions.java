@@ -190,7 +190,7 @@ public abstract class SharedOptions extends MinerCommand {
       label = "Save to folder",
       description =
           "The folder for the result files, which is created if absent. The command line needs"
-              + " it; in ImageJ nothing is saved without it.",
+              + " it; in ImageJ nothing is saved without it. The workbench has a default.",
       style = FileWidget.DIRECTORY_STYLE,
       required = false,
       persist = false)

@@ -107,6 +107,12 @@ final class StudyInput {
     return StudyTables.landmarks(study, command.progress());
   }
 
+  /** A study at hand, with the curves and scales that the user names. */
+  Study withTables(Study study) {
+    return withTables(
+        new StudyReader(command.imageInput.all(), 0, command.progress()), study, true);
+  }
+
   /** The images.csv that lies with the points, if any does. */
   List<ImageReport> reports() {
     return command.points == null

@@ -24,6 +24,9 @@ public @interface Usage {
   /** The shared options that it takes, besides those of the images and the output. */
   OptionGroup[] takes() default {};
 
+  /** Whether it has a window of its own, and so needs a display, but no dialog and no folder. */
+  boolean opensWindow() default false;
+
   /** The two or three options that the dialog shows before "More" is pressed. */
   String[] upFront() default {};
 }

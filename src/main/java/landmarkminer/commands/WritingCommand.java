@@ -55,13 +55,17 @@ public abstract class WritingCommand extends SharedOptions {
 
   @Override
   final void perform() {
-    if (!inImageJ()) {
+    // A window saves as the user goes.
+    boolean savesAtEnd = !declaration().usage().opensWindow();
+    if (savesAtEnd && !inImageJ()) {
       output.require();
     }
-    try (OutputFolder folder = output.open()) {
+    try (OutputFolder folder = savesAtEnd ? output.open() : null) {
       Results results = new Results(folder, inImageJ());
       execute(results);
-      new Workers(1, progress()).checkCancelled();
+      if (savesAtEnd) {
+        new Workers(1, progress()).checkCancelled();
+      }
       results.deliver(this::report);
     }
   }

@@ -72,6 +72,10 @@ final class FolderStack extends VirtualStack {
     return stack;
   }
 
+  Path folder() {
+    return folder;
+  }
+
   /** The calibration that the files gave the stack. */
   @Nullable PixelSize scale() {
     return scale;

@@ -86,6 +86,15 @@ public final class OpenStack {
         });
   }
 
+  /** The folder or file that the images come from, if they do. */
+  public Optional<Path> path() {
+    if (stack.getStack() instanceof FolderStack) {
+      return Optional.of(((FolderStack) stack.getStack()).folder());
+    }
+    List<Path> files = StackImages.of(stack, 0).files();
+    return files.stream().findFirst().map(file -> files.size() == 1 ? file : file.getParent());
+  }
+
   public boolean showsFolder(Path folder) {
     return stack.getStack() instanceof FolderStack
         && ((FolderStack) stack.getStack()).shows(folder);
@@ -123,10 +132,6 @@ public final class OpenStack {
   /** Makes a study the stack's own, and shows it in place of our earlier ROIs only. */
   public void show(Study study) {
     show(study, names());
-    // A selected ROI of the earlier result would otherwise pass for a correction of this one.
-    if (stack.getRoi() != null && PointRois.isOurs(stack.getRoi())) {
-      stack.deleteRoi();
-    }
   }
 
   /** Uncovers the stack's window, if it has one. */
@@ -170,6 +175,13 @@ public final class OpenStack {
     store(study, new UsersPoints(this, Progress.SILENT).supersededAlsoOn(replaced));
     boolean all = replaced.size() == names().size();
     replaceRois(roi -> PointRois.isOurs(roi) && (all || replaced.contains(imageOf(roi))), rois);
+    // A selected ROI of the earlier result would otherwise pass for a correction of this one.
+    Roi selected = stack.getRoi();
+    if (selected != null
+        && PointRois.isOurs(selected)
+        && (all || replaced.contains(imageOf(selected)))) {
+      stack.deleteRoi();
+    }
     SelectionKeeper.install();
   }
 

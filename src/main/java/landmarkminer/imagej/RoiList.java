@@ -21,13 +21,13 @@ final class RoiList {
     this.add = add;
   }
 
-  /** One ROI that replaces its namesake takes its place, so that a review keeps the order. */
+  /** ROIs that each replace a namesake take their places, so that a review keeps the order. */
   void replace(Roi[] present, Predicate<Roi> outdated, List<Roi> fresh) {
     int[] old = IntStream.range(0, present.length).filter(i -> outdated.test(present[i])).toArray();
-    if (old.length == 1
-        && fresh.size() == 1
-        && Objects.equals(present[old[0]].getName(), fresh.get(0).getName())) {
-      set.accept(fresh.get(0), old[0]);
+    if (old.length == fresh.size()
+        && IntStream.range(0, old.length)
+            .allMatch(i -> Objects.equals(present[old[i]].getName(), fresh.get(i).getName()))) {
+      IntStream.range(0, old.length).forEach(i -> set.accept(fresh.get(i), old[i]));
       return;
     }
     for (int i = old.length - 1; i >= 0; i--) {

@@ -105,13 +105,6 @@ public final class StackStudy {
     return new Candidates(images, points);
   }
 
-  /** The images whose ROI the user has changed, or has drawn newer points beside. */
-  List<String> imagesWithEdits() {
-    return ours.images().stream()
-        .filter(image -> ours.areEditedOn(image) || users.areNewOn(image))
-        .collect(Collectors.toList());
-  }
-
   public List<String> imagesWithPoints() {
     Study stored = record.study;
     boolean afresh = startsAfresh();

@@ -119,6 +119,11 @@ final class Placing {
         accuracy);
   }
 
+  /** Of one image alone, in the order of the model's labels. */
+  List<Landmark> landmarksOf(int image) {
+    return place(image).landmarks;
+  }
+
   private Placed place(int image) {
     String name = run.images.name(image);
     Frame frame = model.object().template.frame();

@@ -35,7 +35,11 @@ public final class Bridge implements PlugIn {
 
   private static void run(Declaration declaration) {
     String given = Macro.getOptions();
-    boolean asks = given == null && Desktop.hasDisplay() && !declaration.options().isEmpty();
+    boolean asks =
+        given == null
+            && Desktop.hasDisplay()
+            && !declaration.options().isEmpty()
+            && !declaration.usage().opensWindow();
     Map<String, String> values =
         asks ? new OptionDialog(declaration).ask() : MacroOptions.parse(given == null ? "" : given);
     // Dialogs that the command opens must not read the macro's options as their own.

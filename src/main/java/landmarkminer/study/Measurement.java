@@ -53,6 +53,12 @@ public final class Measurement {
     return parts;
   }
 
+  public Measurement withLandmarkRenamed(String label, String newLabel) {
+    List<String> renamed = new ArrayList<>(parts);
+    renamed.replaceAll(part -> !kind.ofCurve && part.equals(label) ? newLabel : part);
+    return new Measurement(name, kind, renamed);
+  }
+
   boolean isPossibleIn(Scheme scheme) {
     return (kind.ofCurve ? scheme.curveNames() : scheme.labels()).containsAll(parts);
   }

@@ -24,10 +24,7 @@ import ij.process.FloatPolygon;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,11 +32,9 @@ import java.util.concurrent.ExecutionException;
 import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.geometry.Point;
 import landmarkminer.imagej.OpenStack;
-import landmarkminer.imagej.Review;
-import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
+import landmarkminer.study.Specimen;
 import landmarkminer.support.InputException;
-import landmarkminer.support.Progress;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -150,45 +145,19 @@ class StackCommandsTest {
     FeatureMemory memory = new OpenStack(stack).memory();
     int computed = memory.computed();
     assertTrue(computed >= 6);
-    try (Review review = review()) {
-      review.accept();
-    }
+    accept("wing02.jpg");
     run(TransferLandmarks.class);
     assertEquals(computed, memory.computed());
   }
 
   @Test
-  void reviewStartsWithTheLeastConfidentSlice() {
-    transferFromClicks();
-    LandmarkTable table = landmarksOn(stack);
-    List<Double> lowest = new ArrayList<>();
-    try (Review review = review()) {
-      do {
-        assertEquals(review.image(), stack.getStack().getSliceLabel(stack.getCurrentSlice()));
-        assertEquals(review.image(), stack.getRoi().getName());
-        lowest.add(
-            Collections.min(
-                table.of(review.image()).values().stream().map(Landmark::confidence).toList()));
-      } while (review.skip());
-    }
-    assertEquals(3, lowest.size());
-    assertEquals(lowest.stream().sorted().toList(), lowest);
-    assertEquals(table, landmarksOn(stack));
-  }
-
-  @Test
   void reviewedSlicesCountAsMarkedAfterReopeningTheTiffOrTheTable() {
     transferFromClicks();
-    Set<String> checked = new HashSet<>(Set.of("wing01.jpg"));
-    String corrected;
-    try (Review review = review()) {
-      checked.add(review.image());
-      review.accept();
-      corrected = review.image();
-      checked.add(corrected);
-      dragFirstPoint();
-      review.skip();
-    }
+    String corrected = "wing03.jpg";
+    Set<String> checked = Set.of("wing01.jpg", "wing02.jpg", corrected);
+    accept("wing02.jpg");
+    stack.setRoi(stack.getOverlay().get(2));
+    dragFirstPoint();
     LandmarkTable reviewed = landmarksOn(stack);
     assertEquals(checked, markedImages(reviewed));
 
@@ -228,9 +197,10 @@ class StackCommandsTest {
   @Test
   void whatIsMissingIsNamed() {
     assertTrue(refusal(TransferLandmarks.class).contains("Mark some with the multi-point tool"));
-    assertThrows(InputException.class, this::review);
+
     deactivate();
     assertTrue(refusal(FindLandmarks.class).startsWith("No image is open"));
+    assertTrue(refusal(ReviewLandmarks.class).startsWith("No image is open"));
   }
 
   private static String refusal(Class<? extends MinerCommand> type) {
@@ -254,8 +224,9 @@ class StackCommandsTest {
     stack.setRoi(after);
   }
 
-  private Review review() {
-    return new Review(new OpenStack(stack), Progress.SILENT);
+  private void accept(String image) {
+    new OpenStack(stack)
+        .show(Fixtures.studyOn(stack).edited(image, Specimen::withLandmarksAccepted));
   }
 
   private void saveAndReopen() {

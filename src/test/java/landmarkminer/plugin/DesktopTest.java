@@ -11,29 +11,38 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
 import java.awt.Choice;
 import java.awt.Dialog;
+import java.awt.EventQueue;
 import java.awt.TextField;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import javax.swing.JDialog;
 import landmarkminer.commands.Commands;
 import landmarkminer.commands.Fixtures;
 import landmarkminer.features.cache.FeatureMemory;
+import landmarkminer.geometry.Point;
 import landmarkminer.imagej.OpenStack;
 import landmarkminer.imagej.StatusBar;
 import landmarkminer.samples.SampleFolder;
 import landmarkminer.samples.SampleWings;
+import landmarkminer.study.Observation;
+import landmarkminer.study.Specimen;
+import landmarkminer.workbench.Checks;
+import landmarkminer.workbench.window.WorkbenchDriver;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,22 +137,50 @@ class DesktopTest extends RealImageJ {
   }
 
   @Test
-  void reviewMarksWhatIsAcceptedAndKeepsTheRoisInOrder() throws Exception {
+  void aMacroWaitsForAReviewWhoseOverlayFollowsInOrderAndWhoseWorkOutlivesTheStack()
+      throws Exception {
     stack.setRoi(Fixtures.clicksOnFirstWing());
     IJ.run(stack, "Transfer Landmarks...", Fixtures.QUICK);
-    Thread command = choose("Review Landmarks");
-    Dialog review = dialog("Review Landmarks");
-    String accepted = stack.getRoi().getName();
-    click(review, "Accept");
-    click(review, "Skip");
-    press(review, "Done");
-    await(() -> !command.isAlive());
+    String file = folder.resolve("wings.tif").toString();
+    IJ.saveAsTiff(stack, file);
+    Thread macro =
+        new Thread(() -> IJ.runMacro("run('Review Landmarks'); setMetadata('Info', 'went on');"));
+    macro.start();
+    WorkbenchDriver user = new WorkbenchDriver();
+    Specimen first = user.specimen();
     assertEquals(
-        Set.of("wing01.jpg", accepted), Fixtures.markedImages(Fixtures.landmarksOn(stack)));
+        Collections.max(user.study().specimens().stream().map(Checks::doubt).toList()),
+        Checks.doubt(first));
+    user.accept();
+    await(
+        () ->
+            user.get(workbench -> Fixtures.markedImages(Fixtures.landmarksOn(stack)).size() == 2));
+    assertNull(stack.getInfoProperty());
+    // An edit in ImageJ's own window meanwhile.
+    Point tip = first.landmark("4").place();
+    PointRoi roi = (PointRoi) stack.getOverlay().get(stack.getOverlay().getIndex(first.image()));
+    roi.setImage(stack);
+    roi.deleteHandle(tip.x, tip.y);
+    user.close();
+    await(() -> !macro.isAlive());
+
+    assertEquals("went on", stack.getInfoProperty());
+    Specimen reviewed = first.withLandmarksAccepted().withLandmark("4", Observation.absent());
+    assertEquals(reviewed, Fixtures.studyOn(stack).first(first.image()));
     List<String> names = Fixtures.WINGS.truth().images();
     assertEquals(names, Stream.of(stack.getOverlay().toArray()).map(Roi::getName).toList());
     assertEquals(
         names, Stream.of(RoiManager.getInstance().getRoisAsArray()).map(Roi::getName).toList());
+
+    closeWindows();
+    stack = IJ.openImage(file);
+    stack.show();
+    Thread again = choose("Workbench...");
+    Dialog question = dialog("Landmark Miner");
+    EventQueue.invokeAndWait(() -> ((JDialog) question).getRootPane().getDefaultButton().doClick());
+    new WorkbenchDriver().close();
+    await(() -> !again.isAlive());
+    assertEquals(reviewed, Fixtures.studyOn(stack).first(first.image()));
   }
 
   @Test

@@ -11,9 +11,9 @@ import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.gui.PointRoi;
 import ij.plugin.frame.RoiManager;
-import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,10 +23,12 @@ import landmarkminer.geometry.Point;
 import landmarkminer.io.StudyReader;
 import landmarkminer.samples.SampleFolder;
 import landmarkminer.samples.SampleWings;
+import landmarkminer.study.Observation;
 import landmarkminer.study.Specimen;
 import landmarkminer.study.Status;
 import landmarkminer.study.Study;
 import landmarkminer.support.Progress;
+import landmarkminer.workbench.window.WorkbenchDriver;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,13 +162,14 @@ class LosesNothingTest extends RealImageJ {
   @Test
   void aLandmarkDeletedInAReviewStaysAbsentInTheNextTransfers() throws Exception {
     transferFromClicks();
+    IJ.saveAsTiff(stack, folder.resolve("wings.tif").toString());
     Thread command = choose("Review Landmarks");
-    Dialog review = dialog("Review Landmarks");
-    String broken = stack.getRoi().getName();
-    Point tip = studyOn(stack).first(broken).landmark("4").place();
-    ((PointRoi) stack.getRoi()).deleteHandle(tip.x, tip.y);
-    click(review, "Accept");
-    press(review, "Done");
+    WorkbenchDriver user = new WorkbenchDriver();
+    String broken = user.specimen().image();
+    user.click(user.specimen().landmark("4").place());
+    user.press(KeyEvent.VK_DELETE);
+    user.accept();
+    user.close();
     await(() -> !command.isAlive());
     IJ.run(stack, "Transfer Landmarks...", Fixtures.QUICK);
     saveAndReopen();
@@ -174,6 +177,19 @@ class LosesNothingTest extends RealImageJ {
     Specimen specimen = exported().first(broken);
     assertEquals(Status.ABSENT, specimen.landmark("4").status());
     assertEquals(Status.ACCEPTED, specimen.landmark("5").status());
+  }
+
+  @Test
+  void aLandmarkDeletedFromItsRoiStaysAbsentInTheNextTransfer() {
+    transferFromClicks();
+    Specimen before = studyOn(stack).first(SECOND);
+    RoiManager.getInstance().select(stack, 1);
+    Point tip = before.landmark("4").place();
+    ((PointRoi) stack.getRoi()).deleteHandle(tip.x, tip.y);
+    IJ.run(stack, "Transfer Landmarks...", Fixtures.QUICK);
+    assertEquals(
+        before.withLandmarksAccepted().withLandmark("4", Observation.absent()),
+        exported().first(SECOND));
   }
 
   @Test

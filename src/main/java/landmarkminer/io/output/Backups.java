@@ -46,9 +46,13 @@ public final class Backups {
     }
   }
 
-  /** After all are. Returns the backup, or null if there was nothing to keep. */
-  @Nullable Path finish() throws IOException {
+  /** After all are. Returns the backup, or null if none is wanted or there was nothing to keep. */
+  @Nullable Path finish(boolean keeps) throws IOException {
     if (!Files.exists(folder.resolve(UNFINISHED))) {
+      return null;
+    }
+    if (!keeps) {
+      Files.move(folder.resolve(UNFINISHED), scratch, StandardCopyOption.ATOMIC_MOVE);
       return null;
     }
     Path all = Files.createDirectories(folder.resolve(FOLDER));

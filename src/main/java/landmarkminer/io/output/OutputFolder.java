@@ -112,7 +112,12 @@ public final class OutputFolder implements AutoCloseable {
    * Moves the staged files into place, landmarks.csv last; if one cannot be, none is. The files
    * that a study replaces become a backup, which is returned.
    */
-  public synchronized Optional<Path> commit() {
+  public Optional<Path> commit() {
+    return commit(true);
+  }
+
+  /** The same, for a study whose earlier state is not always worth a backup. */
+  public synchronized Optional<Path> commit(boolean keepsBackup) {
     requireOpen();
     staged.sort(Comparator.comparing(LandmarkRows.NAME::equals));
     boolean isStudy = staged.contains(StudyFolder.SCHEME);
@@ -136,7 +141,7 @@ public final class OutputFolder implements AutoCloseable {
         moved.add(name);
       }
       target = folder;
-      backup = isStudy ? backups.finish() : null;
+      backup = isStudy ? backups.finish(keepsBackup) : null;
     } catch (IOException e) {
       restoreEarlier(moved, backups, e);
       throw failure(target, e);

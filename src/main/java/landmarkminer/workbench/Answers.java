@@ -1,0 +1,121 @@
+package landmarkminer.workbench;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import landmarkminer.image.ImageCollection;
+import landmarkminer.landmarks.Landmark;
+import landmarkminer.pipeline.Model;
+import landmarkminer.pipeline.Options;
+import landmarkminer.pipeline.Predictor;
+import landmarkminer.study.Study;
+import landmarkminer.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Predicts a specimen anew as soon as the user has corrected it, with the latest model. */
+final class Answers {
+  private final Session session;
+  private final ImageCollection images;
+  private final Executor home;
+  private final Messages messages;
+  private final Background thread = new Background("answers");
+
+  /** By image, how often it was asked for: only the last time counts. */
+  private final Map<String, Integer> asked = new ConcurrentHashMap<>();
+
+  private @Nullable Model model;
+  private @Nullable Options options;
+
+  /** Used only by the background thread, as is {@link #openedWith}. */
+  private @Nullable Predictor predictor;
+
+  private @Nullable Options openedWith;
+
+  Answers(Session session, ImageCollection images, Executor home, Messages messages) {
+    this.session = session;
+    this.images = images;
+    this.home = home;
+    this.messages = messages;
+  }
+
+  /** {@code learnt} is null if there is no model that fits the scheme and the options. */
+  void use(@Nullable Model learnt, Options used) {
+    boolean isFirst = model == null && learnt != null;
+    model = learnt;
+    options = used;
+    if (isFirst) {
+      // Now, so that the first correction does not wait for the network to load.
+      ask(session.image(), false);
+    }
+  }
+
+  boolean uses(Model other) {
+    return other.equals(model);
+  }
+
+  /** After a correction. */
+  void answer(String image) {
+    if (!Checks.isChecked(session.study().first(image), session.study().scheme())) {
+      ask(image, true);
+    }
+  }
+
+  void close() {
+    asked.clear();
+    thread.finish(this::closePredictor);
+  }
+
+  void await() {
+    thread.await();
+  }
+
+  private void ask(String image, boolean wanted) {
+    Model asOfNow = model;
+    Options used = options;
+    if (asOfNow == null || used == null || !session.exists(image)) {
+      return;
+    }
+    Study basis = session.study();
+    int epoch = session.schemeEpoch();
+    int turn = asked.merge(image, 1, Integer::sum);
+    thread.add(
+        () -> {
+          if (asked.getOrDefault(image, 0) != turn) {
+            return;
+          }
+          try {
+            Map<String, Landmark> points =
+                predictor(used)
+                    .predict(
+                        asOfNow,
+                        images.names().indexOf(image),
+                        Checks.places(Checks.marks(basis.first(image))));
+            home.execute(
+                () -> {
+                  if (wanted && epoch == session.schemeEpoch()) {
+                    session.offer(Collections.singletonMap(image, points), basis, true);
+                  }
+                });
+          } catch (RuntimeException | Error failure) {
+            home.execute(() -> messages.warnOnce(Messages.of(failure)));
+          }
+        });
+  }
+
+  private Predictor predictor(Options used) {
+    if (predictor == null || !used.equals(openedWith)) {
+      closePredictor();
+      predictor = new Predictor(images, used, Progress.SILENT);
+      openedWith = used;
+    }
+    return predictor;
+  }
+
+  private void closePredictor() {
+    if (predictor != null) {
+      predictor.close();
+      predictor = null;
+    }
+  }
+}

@@ -1,0 +1,385 @@
+package landmarkminer.workbench.window;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Font;
+import java.awt.GraphicsEnvironment;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.WindowConstants;
+import landmarkminer.geometry.Point;
+import landmarkminer.study.Status;
+import landmarkminer.workbench.Editor;
+import landmarkminer.workbench.Guidance;
+import landmarkminer.workbench.Session;
+import landmarkminer.workbench.Workbench;
+
+/** Lays out the workbench's parts, and keeps them up to date. */
+final class WorkbenchWindow {
+  private static final int SPECIMEN_TAB = 0;
+  private static final int GALLERY_TAB = 1;
+  private static final int FAR_NUDGE = 10;
+  private static final String[] KEYS = {
+    keys(
+        "Enter",
+        "accept, and go on",
+        "N, Space",
+        "next doubtful point",
+        "Arrows",
+        "nudge (Shift: further)",
+        "X",
+        "absent",
+        "P",
+        "place with a click",
+        ", .",
+        "other landmark",
+        "PgUp PgDn",
+        "other specimen",
+        "Wheel, F",
+        "zoom, show all",
+        "G",
+        "gallery"),
+    keys(
+        "Enter",
+        "accept the page",
+        "Click",
+        "correct",
+        "Shift+click",
+        "absent",
+        "Right click",
+        "open the specimen",
+        ", .",
+        "other landmark",
+        "PgUp PgDn",
+        "other page",
+        "Wheel",
+        "magnify",
+        "G",
+        "specimen",
+        "&nbsp;",
+        ""),
+    keys("Click", "open a dot's specimen", "G", "specimen")
+  };
+
+  final JFrame frame = new JFrame();
+  final SpecimenCanvas canvas;
+  final GalleryView gallery;
+  private final Workbench workbench;
+  private final Session session;
+  private final Editor editor;
+  private final Pictures pictures;
+  private final Dialogs dialogs;
+  private final SpecimenList list;
+  private final DetailsPanel details;
+  private final SchemePanel scheme;
+  private final ExampleView example;
+  private final TopBar topBar;
+  private final StatusLine statusLine;
+  private final JTabbedPane tabs = new JTabbedPane();
+  private final JLabel nextStep = Widgets.plainLabel();
+  private final JLabel keyList = new JLabel();
+  private final Keys keys;
+  private final Runnable closed;
+  private String shownImage = "";
+  private Editor.Tool shownTool;
+  private boolean isRefreshDue;
+  private boolean asksForLength;
+
+  /** {@code closed} hears when the window has gone. */
+  WorkbenchWindow(Workbench workbench, Runnable closed) {
+    this.workbench = workbench;
+    this.closed = closed;
+    session = workbench.session;
+    editor = workbench.editor;
+    shownTool = editor.tool();
+    pictures = new Pictures(workbench.source.images(), this::refreshSoon);
+    dialogs = new Dialogs(workbench, frame);
+    canvas = new SpecimenCanvas(workbench, pictures);
+    gallery = new GalleryView(workbench, pictures, this::openCloseUp);
+    list = new SpecimenList(session, this::onListChanged);
+    details = new DetailsPanel(workbench, list::selection);
+    scheme = new SchemePanel(workbench, dialogs);
+    example = new ExampleView(session, pictures);
+    topBar = new TopBar(workbench, pictures, dialogs, frame::repaint);
+    statusLine = new StatusLine(workbench, dialogs);
+    keys = new Keys(frame, canvas::isDragging, this::leaveText);
+  }
+
+  void open() {
+    layOut();
+    bindKeys();
+    editor.keepTo(list::lists);
+    workbench.gallery.keepTo(list::lists);
+    workbench.messages.askBeforeDownload(dialogs::allowsDownload);
+    session.listen(this::onChange);
+    tabs.addChangeListener(event -> onTab());
+    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            close(true);
+          }
+
+          @Override
+          public void windowActivated(WindowEvent event) {
+            workbench.takeInOtherView();
+          }
+        });
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
+    workbench.start();
+    onChange();
+    frame.setVisible(true);
+    canvas.requestFocusInWindow();
+  }
+
+  /** After a last save. If that fails and it {@code mayAsk}, the user can keep the window. */
+  void close(boolean mayAsk) {
+    details.commit();
+    workbench.takeInOtherView();
+    workbench.autosave.flush(
+        isSaved -> {
+          if (frame.isDisplayable() && (isSaved || !mayAsk || dialogs.closesUnsaved())) {
+            KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+            workbench.close();
+            pictures.close();
+            frame.dispose();
+            closed.run();
+          }
+        });
+  }
+
+  private void layOut() {
+    tabs.addTab("Specimen", canvas);
+    tabs.addTab("Gallery", gallery);
+    tabs.setFocusable(false);
+    nextStep.setName("next step");
+    nextStep.setFont(nextStep.getFont().deriveFont(Font.BOLD));
+    nextStep.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
+    keyList.setVerticalAlignment(JLabel.TOP);
+    keyList.setPreferredSize(new JLabel(KEYS[SPECIMEN_TAB]).getPreferredSize());
+    JPanel middle = column(0, tabs, nextStep);
+    JPanel content = new JPanel(new BorderLayout(4, 0));
+    content.add(topBar, BorderLayout.NORTH);
+    content.add(column(280, list, details), BorderLayout.WEST);
+    content.add(middle, BorderLayout.CENTER);
+    content.add(column(250, scheme, column(0, example, keyList)), BorderLayout.EAST);
+    content.add(statusLine, BorderLayout.SOUTH);
+    frame.setContentPane(content);
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    frame.setSize(Math.min(1600, screen.width), Math.min(1000, screen.height));
+    frame.setMinimumSize(new Dimension(Math.min(1000, screen.width), Math.min(600, screen.height)));
+    frame.setLocationRelativeTo(null);
+  }
+
+  private static JPanel column(int width, JComponent filling, JComponent below) {
+    JPanel column = new JPanel(new BorderLayout(0, 4));
+    column.add(filling, BorderLayout.CENTER);
+    column.add(below, BorderLayout.SOUTH);
+    if (width > 0) {
+      column.setPreferredSize(new Dimension(width, 1));
+      column.setBorder(BorderFactory.createEmptyBorder(0, 4, 0, 4));
+    }
+    return column;
+  }
+
+  private void bindKeys() {
+    keys.on(event -> accept(), KeyEvent.VK_ENTER);
+    keys.on(onSpecimen(this::nextDoubt), KeyEvent.VK_N, KeyEvent.VK_SPACE);
+    keys.on(
+        onSpecimen(editor::toggleAbsent),
+        KeyEvent.VK_X,
+        KeyEvent.VK_DELETE,
+        KeyEvent.VK_BACK_SPACE);
+    keys.on(onSpecimen(() -> editor.use(Editor.Tool.PLACE)), KeyEvent.VK_P);
+    keys.on(onSpecimen(canvas::showWhole), KeyEvent.VK_F);
+    keys.on(event -> editor.use(Editor.Tool.CORRECT), KeyEvent.VK_ESCAPE);
+    keys.on(event -> editor.stepLandmark(-1), KeyEvent.VK_COMMA);
+    keys.on(event -> editor.stepLandmark(1), KeyEvent.VK_PERIOD);
+    keys.on(event -> turn(-1), KeyEvent.VK_PAGE_UP);
+    keys.on(event -> turn(1), KeyEvent.VK_PAGE_DOWN);
+    keys.on(
+        event -> tabs.setSelectedIndex(isOn(SPECIMEN_TAB) ? GALLERY_TAB : SPECIMEN_TAB),
+        KeyEvent.VK_G);
+    keys.on(event -> nudge(event, -1, 0), KeyEvent.VK_LEFT);
+    keys.on(event -> nudge(event, 1, 0), KeyEvent.VK_RIGHT);
+    keys.on(event -> nudge(event, 0, -1), KeyEvent.VK_UP);
+    keys.on(event -> nudge(event, 0, 1), KeyEvent.VK_DOWN);
+    keys.onCommand(event -> undo(!event.isShiftDown()), KeyEvent.VK_Z);
+    keys.onCommand(event -> undo(false), KeyEvent.VK_Y);
+    keys.onCommand(event -> close(true), KeyEvent.VK_W);
+  }
+
+  private Consumer<KeyEvent> onSpecimen(Runnable action) {
+    return event -> {
+      if (isOn(SPECIMEN_TAB)) {
+        action.run();
+      }
+    };
+  }
+
+  private void accept() {
+    if (isOn(GALLERY_TAB) && gallery.wasSeen()) {
+      workbench.gallery.acceptPage(gallery::wasSeen);
+    } else if (isOn(SPECIMEN_TAB)
+        && (canvas.wasSeen()
+            || !session.specimen().hasLandmark(status -> status == Status.PREDICTED))) {
+      editor.acceptAndGoOn();
+    } else if (isOn(SPECIMEN_TAB) && pictures.whole.failure(session.image()) != null) {
+      editor.next().ifPresent(image -> session.select(image, session.label()));
+    }
+  }
+
+  private void undo(boolean back) {
+    details.commit();
+    if (back) {
+      session.undo();
+    } else {
+      session.redo();
+    }
+  }
+
+  private void nextDoubt() {
+    if (editor.nextDoubt()) {
+      canvas.showSelected();
+    }
+  }
+
+  private void nudge(KeyEvent event, int x, int y) {
+    if (isOn(SPECIMEN_TAB)) {
+      editor.nudge(new Point(x, y).times(event.isShiftDown() ? FAR_NUDGE : 1));
+    }
+  }
+
+  private void turn(int steps) {
+    if (isOn(GALLERY_TAB)) {
+      workbench.gallery.turn(steps);
+    } else {
+      list.neighbour(steps).ifPresent(image -> session.select(image, session.label()));
+    }
+  }
+
+  private void openCloseUp(String image) {
+    session.select(image, session.label());
+    tabs.setSelectedIndex(SPECIMEN_TAB);
+    canvas.showSelected();
+  }
+
+  private void leaveText() {
+    details.commit();
+    tabs.getSelectedComponent().requestFocusInWindow();
+  }
+
+  private void onListChanged() {
+    if (isOn(GALLERY_TAB)) {
+      gallery.setOpen(true);
+    }
+    refreshSoon();
+  }
+
+  private void onTab() {
+    shownImage = "";
+    gallery.setOpen(isOn(GALLERY_TAB));
+    leaveText();
+    onChange();
+  }
+
+  /** At once, what must hold before the next event; the rest is drawn once for many changes. */
+  private void onChange() {
+    canvas.refresh();
+    if (isOn(SPECIMEN_TAB) && !shownImage.equals(session.image())) {
+      shownImage = session.image();
+      pictures.whole.want(this, Collections.singletonList(shownImage));
+      session.setOnScreen(Collections.singletonList(shownImage));
+    }
+    if (editor.tool() != shownTool) {
+      shownTool = editor.tool();
+      if (shownTool != Editor.Tool.CORRECT) {
+        tabs.setSelectedIndex(SPECIMEN_TAB);
+      }
+    }
+    refreshSoon();
+  }
+
+  private void refreshSoon() {
+    if (!isRefreshDue) {
+      isRefreshDue = true;
+      EventQueue.invokeLater(this::refresh);
+    }
+  }
+
+  private void refresh() {
+    isRefreshDue = false;
+    if (!frame.isDisplayable()) {
+      return;
+    }
+    frame.setTitle("Landmark Workbench: " + workbench.source.title());
+    list.refresh();
+    details.refresh();
+    scheme.refresh();
+    gallery.refresh();
+    example.refresh();
+    topBar.refresh();
+    statusLine.refresh();
+    canvas.repaint();
+    keyList.setText(KEYS[tabs.getSelectedIndex()]);
+    nextStep.setText(
+        isOn(GALLERY_TAB)
+            ? "Click the right place in any tile that is wrong. Enter accepts the page."
+            : isOn(SPECIMEN_TAB) ? new Guidance(workbench).nextStep() : " ");
+    loadPictures();
+    if (editor.ruler().size() == 2 && !asksForLength) {
+      asksForLength = true;
+      dialogs.scale(list.selection());
+      asksForLength = false;
+    }
+  }
+
+  /** The one on screen first, and then those that a key would go to. */
+  private void loadPictures() {
+    String image = session.image();
+    List<String> wanted = new ArrayList<>();
+    if (isOn(SPECIMEN_TAB)) {
+      wanted.add(image);
+      String failure = pictures.whole.failure(image);
+      if (failure != null && session.flag(image).isEmpty()) {
+        session.setFlags(Collections.singletonMap(image, failure));
+      }
+      if (failure != null || pictures.whole.get(image) != null) {
+        editor.next().ifPresent(wanted::add);
+        list.neighbour(1).ifPresent(wanted::add);
+      }
+    }
+    pictures.whole.want(this, wanted);
+  }
+
+  private boolean isOn(int tab) {
+    return tabs.getSelectedIndex() == tab;
+  }
+
+  /** Each key is followed by what it does. */
+  private static String keys(String... words) {
+    StringBuilder html = new StringBuilder("<html><table cellpadding=0 cellspacing=0>");
+    for (int i = 0; i < words.length; i += 2) {
+      html.append("<tr><td nowrap><b>")
+          .append(words[i])
+          .append("</b>&nbsp;&nbsp;<td nowrap>")
+          .append(words[i + 1]);
+    }
+    return html.toString();
+  }
+}
