@@ -28,7 +28,7 @@ public final class ImportLandmarks extends WritingCommand {
   @Override
   void execute(Results results) {
     Study imported = studyInput.readOnImages();
-    StackInput.warnOfReplacing(this);
+    StackInput.warnOfReplacing(this, imported);
     new StudyResults(this, results).deliver(imported, imageInput.all(), Collections.emptyList());
   }
 }

@@ -16,6 +16,7 @@ import landmarkminer.io.StudyReader;
 import landmarkminer.io.study.StudyFolder;
 import landmarkminer.io.study.WorkbenchJson;
 import landmarkminer.pipeline.Options;
+import landmarkminer.study.Scheme;
 import landmarkminer.study.Study;
 import landmarkminer.support.FileNames;
 import landmarkminer.support.InputException;
@@ -75,17 +76,24 @@ public final class OpenWorkbench extends WritingCommand {
       out = store.folder().toFile();
       Study carried =
           stack.map(open -> new StackStudy(open, progress()).study()).orElse(Study.EMPTY);
-      boolean continues =
-          points == null ? continues(store, carried) : output.replaces(points.toPath());
-      points = continues ? out : points;
-      Study study = points == null ? studyInput.withTables(carried) : studyInput.readOnImages();
-      Source source =
-          new Source(
-              title,
-              imageInput.all(),
-              path,
-              stack.map(open -> new StackView(open, carried)).orElse(null));
-      boolean isStored = continues && curves == null && scales == null && !stack.isPresent();
+      boolean continues = points != null && output.replaces(points.toPath());
+      Study given = points == null ? studyInput.withTables(carried) : studyInput.readOnImages();
+      if (!continues && prefersSaved(store, given)) {
+        continues = true;
+        points = out;
+        given = studyInput.readOnImages();
+      }
+      Study study = given;
+      if (!Checks.hasAllWork(study, carried)) {
+        progress()
+            .warn(
+                "The stack had marks that this study lacks. They are kept in "
+                    + store.backUp(carried)
+                    + ".");
+      }
+      StackView view = stack.map(open -> StackView.of(open, carried, progress())).orElse(null);
+      Source source = new Source(title, imageInput.all(), path, view);
+      boolean isStored = continues && curves == null && scales == null && view == null;
       Options options = optionsOf(store);
       Workbench ended =
           Launcher.run(
@@ -145,19 +153,22 @@ public final class OpenWorkbench extends WritingCommand {
         : path.resolveSibling(Names.stem(path) + "-" + FOLDER);
   }
 
-  /** After a crash the saved study is ahead of the stack's, and after a command behind it. */
-  private boolean continues(StudyStore store, Study carried) {
-    if (!store.hasStudy() || carried.specimens().isEmpty()) {
+  /** The saved study is ahead after a crash, and when the first command is given again. */
+  private boolean prefersSaved(StudyStore store, Study given) {
+    if (!store.hasStudy() || (points == null && given.scheme().equals(Scheme.EMPTY))) {
       return store.hasStudy();
     }
     Study saved = new StudyReader(null, 0, Progress.SILENT).read(store.folder());
-    return !Checks.hasAllWork(carried, saved)
+    String other = points == null ? "the stack" : nameOf(points.toPath());
+    return !Checks.hasAllWork(given, saved)
         && Launcher.choose(
                 "The study saved in "
                     + store.folder()
-                    + " has work that this stack lacks. If you go on with the stack, that study becomes a backup.",
+                    + " has work that "
+                    + other
+                    + " lacks. Whichever you do not choose is kept.",
                 "Go on with the saved study",
-                "Go on with the stack")
+                "Start from " + other)
             == 0;
   }
 

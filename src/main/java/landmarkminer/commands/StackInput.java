@@ -38,11 +38,18 @@ final class StackInput {
 
   /** For a command that puts other landmarks on the stack, while Esc can still stop it. */
   static void warnOfReplacing(WritingCommand command) {
+    warnOfReplacing(command, Study.EMPTY);
+  }
+
+  /** The same, except for the marks that {@code incoming} has too. */
+  static void warnOfReplacing(WritingCommand command, Study incoming) {
     List<String> corrected =
         command
             .imageInput
             .stack()
-            .map(stack -> new StackStudy(stack, command.progress()).imagesWithCorrections())
+            .map(
+                stack ->
+                    new StackStudy(stack, command.progress()).imagesWithCorrectionsNotIn(incoming))
             .orElse(Collections.emptyList());
     if (!corrected.isEmpty()) {
       command

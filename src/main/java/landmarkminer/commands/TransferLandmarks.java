@@ -31,6 +31,7 @@ public final class TransferLandmarks extends WritingCommand {
 
   @Override
   List<String> outputs() {
+
     List<String> names = StudyResults.learntFiles();
     names.add(AccuracyCsv.NAME);
     return names;
@@ -39,6 +40,9 @@ public final class TransferLandmarks extends WritingCommand {
   @Override
   void execute(Results results) {
     Study marked = studyInput.readToLearnFrom();
+    if (points != null) {
+      StackInput.warnOfReplacing(this, marked);
+    }
     List<String> names = imageInput.all().names();
     Set<String> present = new HashSet<>(names);
     Study teaching = marked.keeping(specimen -> present.contains(specimen.image()));

@@ -26,6 +26,7 @@ public final class StackImages implements OriginalImages {
   private final ImageStack stack;
   private final int channels;
   private final int channel;
+  private final List<String> labels = new ArrayList<>();
   private final List<String> names;
   private final ImageInfo info;
   private final PixelCache cache = new PixelCache();
@@ -35,14 +36,11 @@ public final class StackImages implements OriginalImages {
     this.stack = source.getStack();
     this.channels = source.getNChannels();
     this.channel = channel;
-    List<String> labels = new ArrayList<>();
     for (int slice = 1; slice <= stack.getSize(); slice += channels) {
       labels.add(Objects.toString(stack.getSliceLabel(slice), ""));
     }
-    if (labels.equals(Collections.singletonList(""))) {
-      labels.set(0, source.getTitle());
-    }
-    names = SliceNames.of(labels);
+    boolean isBare = labels.equals(Collections.singletonList(""));
+    names = SliceNames.of(isBare ? Collections.singletonList(source.getTitle()) : labels);
     Calibration calibration = source.getCalibration();
     info =
         new ImageInfo(
@@ -141,6 +139,13 @@ public final class StackImages implements OriginalImages {
 
   /** A virtual stack reads a file here, and is not made for several threads. */
   private synchronized Planes planes(int index) {
+    if (stack.getSize() != names.size() * channels
+        || !labels
+            .get(index)
+            .equals(Objects.toString(stack.getSliceLabel(index * channels + 1), ""))) {
+      throw new InputException(
+          source.getTitle() + " has other slices now, so " + name(index) + " cannot be read.");
+    }
     List<ImageProcessor> planes = new ArrayList<>();
     for (int c = 1; c <= channels; c++) {
       int slice = index * channels + c;

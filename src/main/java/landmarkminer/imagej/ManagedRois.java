@@ -6,6 +6,7 @@ import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import landmarkminer.io.points.PointRois;
@@ -19,7 +20,7 @@ final class ManagedRois {
     RoiManager manager = Desktop.hasDisplay() ? RoiManager.getInstance2() : null;
     List<Roi> rois =
         manager == null ? new ArrayList<>() : OpenStack.points(manager.getRoisAsArray());
-    rois.removeIf(roi -> !belongs(roi, stack));
+    rois.removeIf(roi -> !belongs(roi, stack) || isOfAnotherOpenStack(roi, stack));
     return rois;
   }
 
@@ -38,6 +39,15 @@ final class ManagedRois {
     RoiManager list = manager;
     new RoiList(list::setRoi, list::delete, roi -> list.add((ImagePlus) null, roi, -1))
         .replace(list.getRoisAsArray(), outdated.and(roi -> belongs(roi, stack)), rois);
+  }
+
+  private static boolean isOfAnotherOpenStack(Roi roi, OpenStack stack) {
+    int[] open = WindowManager.getIDList();
+    return open != null
+        && !StackRecord.owns(stack.imagePlus(), roi)
+        && Arrays.stream(open)
+            .mapToObj(WindowManager::getImage)
+            .anyMatch(image -> image != null && StackRecord.owns(image, roi));
   }
 
   private static boolean belongs(Roi roi, OpenStack stack) {

@@ -167,14 +167,13 @@ public final class OpenStack {
               ? PointRois.toRoi(study.scheme(), study.first(image), sliceOf(i))
               : null;
       if (roi != null) {
+        roi.setProperty(StackRecord.ID, StackRecord.idOf(stack));
         roi.setProperty(MADE_ON, Integer.toString(i + 1));
         placeInHyperstack(roi, sliceOf(i));
         rois.add(roi);
       }
     }
-    store(study, new UsersPoints(this, Progress.SILENT).supersededAlsoOn(replaced));
     boolean all = replaced.size() == names().size();
-    replaceRois(roi -> PointRois.isOurs(roi) && (all || replaced.contains(imageOf(roi))), rois);
     // A selected ROI of the earlier result would otherwise pass for a correction of this one.
     Roi selected = stack.getRoi();
     if (selected != null
@@ -182,6 +181,8 @@ public final class OpenStack {
         && (all || replaced.contains(imageOf(selected)))) {
       stack.deleteRoi();
     }
+    store(study, new UsersPoints(this, Progress.SILENT).supersededAlsoOn(replaced));
+    replaceRois(roi -> PointRois.isOurs(roi) && (all || replaced.contains(imageOf(roi))), rois);
     SelectionKeeper.install();
   }
 

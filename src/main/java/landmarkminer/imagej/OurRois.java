@@ -4,6 +4,7 @@ import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,12 +29,23 @@ final class OurRois {
   /** By image: those of the overlay, the ROI Manager and the selection, in that order. */
   private final Map<String, List<Roi>> copies = new LinkedHashMap<>();
 
+  /** The images whose ROI the ROI Manager has as we made it. */
+  private final Set<String> listed = new HashSet<>();
+
   private final OpenStack stack;
 
   OurRois(OpenStack stack) {
     this.stack = stack;
     List<Roi> all = stack.overlayPoints();
-    all.addAll(ManagedRois.pointsOn(stack));
+    List<Roi> managed = ManagedRois.pointsOn(stack);
+    // An untouched copy there says nothing that the study lacks, and may be behind it.
+    for (Roi roi : managed) {
+      if (PointRois.isOurs(roi) && StackRecord.owns(stack.imagePlus(), roi) && !isEdited(roi)) {
+        listed.add(stack.imageOf(roi));
+      } else {
+        all.add(roi);
+      }
+    }
     all.addAll(stack.selectedPoints());
     all.removeIf(roi -> !PointRois.isOurs(roi) || roi.size() == 0 || stack.imageOf(roi).isEmpty());
     all.forEach(
@@ -53,6 +65,25 @@ final class OurRois {
 
   Set<String> images() {
     return copies.keySet();
+  }
+
+  /** Whether the user can still find an image's ROI anywhere. */
+  boolean existOn(String image) {
+    return copies.containsKey(image) || listed.contains(image);
+  }
+
+  /** The landmarks of an image that has a ROI, where a change of the whole stack has put them. */
+  Map<String, Observation<Point>> carriedAlongOn(String image) {
+    Specimen made = PointRois.asMade(on(image).get(0));
+    Map<String, Observation<Point>> now =
+        new LinkedHashMap<>(PointRois.asEdited(on(image).get(0)).landmarks());
+    now.replaceAll(
+        (label, point) -> {
+          Point place = point.place();
+          Observation<Point> before = made.landmark(label);
+          return place == null || before.place() == null ? point : before.mapped(old -> place);
+        });
+    return now;
   }
 
   boolean areEditedOn(String image) {

@@ -10,6 +10,8 @@ import java.awt.EventQueue;
 import java.awt.event.MouseEvent;
 import java.util.stream.IntStream;
 import landmarkminer.io.points.PointRois;
+import landmarkminer.study.Specimen;
+import landmarkminer.study.Study;
 import landmarkminer.support.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class SelectionKeeper implements RoiListener {
   private static final SelectionKeeper INSTANCE = new SelectionKeeper();
 
+  /** A property of the open stack: its selection before the present one. */
+  private static final String SELECTED = "landmarkminer.selected";
+
   private SelectionKeeper() {}
 
   static void install() {
@@ -30,22 +35,55 @@ final class SelectionKeeper implements RoiListener {
 
   @Override
   public void roiModified(@Nullable ImagePlus image, int event) {
-    if (event != RoiListener.CREATED
-        || image == null
-        || image.getOverlay() == null
-        || !(image.getRoi() instanceof PointRoi)
-        || !StackRecord.isIn(image)) {
+    if (image == null
+        || !StackRecord.isIn(image)
+        || (event != RoiListener.CREATED && event != RoiListener.DELETED)) {
       return;
     }
     try {
-      if (PointRois.isOurs(image.getRoi())) {
-        join(new OpenStack(image), image.getRoi());
-      } else if (image.getRoi().size() == 1) {
-        pickUp(new OpenStack(image));
+      Object earlier = image.getProperty(SELECTED);
+      image.setProperty(SELECTED, null);
+      Roi left = event == RoiListener.DELETED ? image.getRoi() : (Roi) earlier;
+      if (left != null && PointRois.isOurs(left)) {
+        keep(new OpenStack(image), left);
+      }
+      Roi selected = image.getRoi();
+      if (event == RoiListener.CREATED
+          && image.getOverlay() != null
+          && selected instanceof PointRoi) {
+        if (PointRois.isOurs(selected)) {
+          join(new OpenStack(image), selected);
+        } else if (selected.size() == 1) {
+          pickUp(new OpenStack(image));
+        }
+      }
+      if (event == RoiListener.CREATED) {
+        image.setProperty(SELECTED, image.getRoi());
       }
     } catch (InputException unclear) {
       // The next command says so, and a selection must never fail.
     }
+  }
+
+  /** Puts the corrections of a ROI that the user is leaving into the study, which outlives ROIs. */
+  private static void keep(OpenStack stack, Roi left) {
+    StackRecord record = StackRecord.of(stack.imagePlus());
+    Specimen edited = PointRois.asEdited(left);
+    if (OurRois.isEdited(left)
+        && StackRecord.owns(stack.imagePlus(), left)
+        && record.hasSizeOf(stack.imagePlus())
+        && stack.imageOf(left).equals(edited.image())
+        && isStillShown(stack, left)) {
+      Study study =
+          record.study.edited(edited.image(), each -> each.withLandmarks(edited.landmarks()));
+      record.withStudy(study).storeIn(stack.imagePlus());
+    }
+  }
+
+  /** Not if a newer result has taken its place. */
+  private static boolean isStillShown(OpenStack stack, Roi roi) {
+    Roi shown = stack.ourRoiOn(stack.imageOf(roi));
+    return shown == null || indexOf(roi, stack.imagePlus().getOverlay()) >= 0;
   }
 
   private static void join(OpenStack stack, Roi selected) {

@@ -3,6 +3,7 @@ package landmarkminer.imagej;
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import ij.ImagePlus;
+import ij.gui.Roi;
 import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import landmarkminer.image.ImageInfo;
 import landmarkminer.image.PixelSize;
 import landmarkminer.io.study.StudyArchive;
 import landmarkminer.study.Study;
+import landmarkminer.support.AtomicFile;
 import landmarkminer.support.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class StackRecord {
   private static final String STUDY = "landmarks.study";
   private static final String STACK = "landmarks.stack";
+
+  /** Of a stack and of its ROIs, since all stacks share the ROI Manager. */
+  static final String ID = "landmarks.id";
 
   /** Lives and dies with the open stack, and saves unpacking the study at each step. */
   private static final String UNPACKED = "landmarkminer.record";
@@ -78,6 +83,22 @@ final class StackRecord {
         image.getWidth(),
         image.getHeight(),
         PixelSize.of(scale.pixelWidth, scale.pixelHeight, scale.getUnit()));
+  }
+
+  /** Made when it is first asked for. */
+  static String idOf(ImagePlus image) {
+    if (image.getProp(ID) == null) {
+      image.setProp(ID, AtomicFile.uniqueName());
+    }
+    return image.getProp(ID);
+  }
+
+  static boolean owns(ImagePlus image, Roi roi) {
+    return image.getProp(ID) != null && image.getProp(ID).equals(roi.getProperty(ID));
+  }
+
+  StackRecord withStudy(Study other) {
+    return new StackRecord(other, sizeOnly, stack, superseded);
   }
 
   /** Whether the stack still has the size that it had. */

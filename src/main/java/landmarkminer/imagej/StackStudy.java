@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import landmarkminer.geometry.Point;
 import landmarkminer.io.points.KnownImages;
@@ -11,6 +13,7 @@ import landmarkminer.landmarks.Candidates;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.study.Details;
+import landmarkminer.study.Observation;
 import landmarkminer.study.Specimen;
 import landmarkminer.study.Status;
 import landmarkminer.study.Study;
@@ -73,20 +76,34 @@ public final class StackStudy {
     return withOwnPoints(withRois(), true);
   }
 
+  /** With the edits of our own ROIs and the stack's scale, but none of the user's own points. */
+  Study studyWithoutOwnPoints() {
+    return withSizes(withRois(new StackChanges(stack, record, progress).applied(ours)));
+  }
+
   /** The study without regard to any ROI, for a command that replaces the landmarks. */
   public Study details() {
     return withSizes(new StackChanges(stack, record, progress).applied(ours));
   }
 
-  /** The images on which a person has said something that only the study or our ROIs hold. */
-  public List<String> imagesWithCorrections() {
+  /**
+   * The images with a person's word that only the study or our ROIs hold, and that {@code other}
+   * lacks.
+   */
+  public List<String> imagesWithCorrectionsNotIn(Study other) {
     return stack.names().stream()
         .filter(
             image ->
                 ours.areEditedOn(image)
-                    || (record.study.first(image).hasLandmark(Status::isMarked)
-                        && users.on(image).isEmpty()))
+                    || (users.on(image).isEmpty()
+                        && !marks(other, image).containsAll(marks(record.study, image))))
         .collect(Collectors.toList());
+  }
+
+  private static Set<Map.Entry<String, Observation<Point>>> marks(Study study, String image) {
+    return study.first(image).landmarks().entrySet().stream()
+        .filter(point -> point.getValue().status().isMarked())
+        .collect(Collectors.toSet());
   }
 
   /** The user's own points of each image, or else ours, without regard to labels. */
@@ -120,7 +137,8 @@ public final class StackStudy {
 
   /** To remove all our ROIs and mark new points is to begin again. */
   private boolean startsAfresh() {
-    return ours.images().isEmpty() && stack.names().stream().anyMatch(users::areNewOn);
+    return stack.names().stream().noneMatch(ours::existOn)
+        && stack.names().stream().anyMatch(users::areNewOn);
   }
 
   private Study withRois() {
@@ -128,7 +146,7 @@ public final class StackStudy {
     List<String> unseen = stored.images();
     unseen.removeIf(
         image ->
-            ours.images().contains(image)
+            ours.existOn(image)
                 || !stored.first(image).hasLandmark(status -> status != Status.ABSENT));
     if (startsAfresh()) {
       if (!unseen.isEmpty()) {
@@ -142,10 +160,19 @@ public final class StackStudy {
               + Names.listed(unseen)
               + " are gone, but the stack's study still has their landmarks.");
     }
+    return withRois(stored);
+  }
+
+  private Study withRois(Study stored) {
+    boolean wasResized = !record.hasSizeOf(stack.imagePlus()) && ours.commonShift() == null;
     Study.Builder study = stored.toBuilder();
     study.scheme(stored.scheme().including(ours.labels(), Collections.emptyList()));
-    ours.images()
-        .forEach(image -> study.put(stored.first(image).withLandmarks(ours.landmarksOn(image))));
+    for (String image : ours.images()) {
+      study.put(
+          stored
+              .first(image)
+              .withLandmarks(wasResized ? ours.carriedAlongOn(image) : ours.landmarksOn(image)));
+    }
     return study.build();
   }
 

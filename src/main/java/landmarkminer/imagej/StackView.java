@@ -1,10 +1,12 @@
 package landmarkminer.imagej;
 
+import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import landmarkminer.image.ImageInfo;
 import landmarkminer.study.Specimen;
 import landmarkminer.study.Study;
 import landmarkminer.support.InputException;
@@ -14,13 +16,28 @@ import landmarkminer.workbench.Source;
 /** Lets a stack's overlay follow a workbench, and tells what the user has done to it in ImageJ. */
 public final class StackView implements Source.View {
   private final OpenStack stack;
+  private final Progress progress;
+  private final List<String> names;
+  private final ImageInfo size;
+  private boolean isDetached;
 
   /** The stack's study as it was last shown or read. */
   private Study shown;
 
-  public StackView(OpenStack stack, Study carried) {
+  private StackView(OpenStack stack, Study carried, Progress progress) {
     this.stack = stack;
+    this.progress = progress;
+    names = stack.names();
+    size = StackRecord.infoOf(stack.imagePlus());
     shown = carried;
+  }
+
+  /** {@code carried} is the stack's study, which it shows first, so that later edits stand out. */
+  public static StackView of(OpenStack stack, Study carried, Progress progress) {
+    if (!carried.specimens().isEmpty()) {
+      stack.show(carried);
+    }
+    return new StackView(stack, carried, progress);
   }
 
   /** The ROIs that the user has changed meanwhile stay, until {@link #changes} has taken them. */
@@ -39,7 +56,7 @@ public final class StackView implements Source.View {
   }
 
   private void showNow(Study whole) {
-    if (isClosed()) {
+    if (!follows()) {
       return;
     }
     Study.Builder kept = whole.keeping(each -> stack.has(each.image())).toBuilder();
@@ -58,12 +75,13 @@ public final class StackView implements Source.View {
   }
 
   private List<Specimen> changed() {
-    if (isClosed()) {
+    if (!follows()) {
       return new ArrayList<>();
     }
     try {
       List<Specimen> now =
-          new ArrayList<>(new StackStudy(stack, Progress.SILENT).study().specimens());
+          new ArrayList<>(
+              new StackStudy(stack, Progress.SILENT).studyWithoutOwnPoints().specimens());
       now.removeIf(each -> shown.in(each.image()).contains(each));
       return now;
     } catch (InputException unclear) {
@@ -72,7 +90,21 @@ public final class StackView implements Source.View {
     }
   }
 
-  private boolean isClosed() {
-    return stack.imagePlus().getProcessor() == null;
+  /** Not once the stack is closed, or is no longer the one whose pictures the workbench has. */
+  private boolean follows() {
+    ImagePlus image = stack.imagePlus();
+    if (isDetached || image.getProcessor() == null) {
+      return false;
+    }
+    isDetached =
+        image.getWidth() != size.width()
+            || image.getHeight() != size.height()
+            || !new OpenStack(image).names().equals(names);
+    if (isDetached) {
+      progress.warn(
+          image.getTitle()
+              + " has other slices or another size now, so it no longer follows the workbench.");
+    }
+    return !isDetached;
   }
 }

@@ -22,12 +22,17 @@ import landmarkminer.io.output.Backups;
 import landmarkminer.io.points.BigWarpCsv;
 import landmarkminer.io.points.BunwarpjFile;
 import landmarkminer.io.points.ImagePair;
+import landmarkminer.io.points.KnownImages;
 import landmarkminer.io.points.LandmarkRows;
+import landmarkminer.io.points.PointFile;
+import landmarkminer.io.points.PointSet;
 import landmarkminer.io.points.RoiSetFile;
 import landmarkminer.io.study.StudyFolder;
 import landmarkminer.io.table.TextFile;
+import landmarkminer.study.Status;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
+import landmarkminer.support.Progress;
 
 /**
  * Finds the point files in a folder: those of a run's shards, a run's own, or one for each image.
@@ -67,6 +72,12 @@ public final class PointFolders {
     if (isStudy && children.stream().noneMatch(child -> isShardNewerThan(table, child))) {
       return Collections.singletonList(table);
     }
+    // A copy of the folder can make the shards look newer.
+    if (isStudy && hasMarks(table)) {
+      warn.accept(
+          "the study has marked points, so it is read, and not the newer shards beside it.");
+      return Collections.singletonList(table);
+    }
     List<Path> shards = shardTables(path, children);
     if (shards.isEmpty()) {
       return Files.exists(table) ? Collections.singletonList(table) : ofOneKind(path, children);
@@ -88,6 +99,12 @@ public final class PointFolders {
             + earlier.getParent()
             + ".");
     return earlier;
+  }
+
+  private static boolean hasMarks(Path table) {
+    PointSet points = new PointSet(table.toString(), new KnownImages(null), Progress.SILENT);
+    PointFormats.read(new PointFile(table, false, 0), points);
+    return points.study().specimens().stream().anyMatch(each -> each.hasLandmark(Status::isMarked));
   }
 
   private static boolean isShardNewerThan(Path table, Path child) {

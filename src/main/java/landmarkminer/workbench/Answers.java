@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Answers {
   private final Session session;
   private final ImageCollection images;
+  private final RightOfWay rightOfWay;
   private final Executor home;
   private final Messages messages;
   private final Background thread = new Background("answers");
@@ -32,9 +33,10 @@ final class Answers {
 
   private @Nullable Options openedWith;
 
-  Answers(Session session, ImageCollection images, Executor home, Messages messages) {
+  Answers(Session session, Source source, Executor home, Messages messages) {
     this.session = session;
-    this.images = images;
+    images = source.images();
+    rightOfWay = source.rightOfWay;
     this.home = home;
     this.messages = messages;
   }
@@ -86,11 +88,13 @@ final class Answers {
           }
           try {
             Map<String, Landmark> points =
-                predictor(used)
-                    .predict(
-                        asOfNow,
-                        images.names().indexOf(image),
-                        Checks.places(Checks.marks(basis.first(image))));
+                rightOfWay.during(
+                    () ->
+                        predictor(used)
+                            .predict(
+                                asOfNow,
+                                images.names().indexOf(image),
+                                Checks.places(Checks.marks(basis.first(image)))));
             home.execute(
                 () -> {
                   if (wanted && epoch == session.schemeEpoch()) {

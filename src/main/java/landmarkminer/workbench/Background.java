@@ -20,7 +20,6 @@ final class Background {
               return daemon;
             });
     thread.setRemoveOnCancelPolicy(true);
-    thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
   }
 
   /**

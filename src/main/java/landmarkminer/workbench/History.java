@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import landmarkminer.geometry.Point;
+import landmarkminer.study.Observation;
 import landmarkminer.study.Scheme;
 import landmarkminer.study.Specimen;
 import landmarkminer.study.Study;
@@ -53,25 +55,39 @@ final class History {
 
   Study undo(Study now) {
     undone.push(done.pop());
-    return restored(now, undone.element().schemeBefore, undone.element().before);
+    Step step = undone.element();
+    return restored(now, step.schemeBefore, step.after, step.before);
   }
 
   Study redo(Study now) {
     done.push(undone.pop());
-    return restored(now, done.element().schemeAfter, done.element().after);
+    Step step = done.element();
+    return restored(now, step.schemeAfter, step.before, step.after);
   }
 
-  private static Study restored(Study now, Scheme scheme, Map<String, List<Specimen>> specimens) {
+  private static Study restored(
+      Study now, Scheme scheme, Map<String, List<Specimen>> from, Map<String, List<Specimen>> to) {
     Study.Builder all = now.toBuilder();
-    specimens.forEach(
+    to.forEach(
         (image, inImage) -> {
-          if (inImage.isEmpty()) {
-            all.remove(image);
-          }
+          all.remove(image);
           inImage.forEach(all::put);
+          Specimen first = first(image, inImage);
+          Map<String, Observation<Point>> present = now.first(image).landmarks();
+          // A step that left the landmarks alone must not take back their newer predictions.
+          if (!present.isEmpty()
+              && first
+                  .landmarks()
+                  .equals(first(image, from.getOrDefault(image, inImage)).landmarks())) {
+            all.put(first.withLandmarks(present));
+          }
         });
-    Study study = all.build();
+    Study study = all.build().orderedLike(now.images());
     return study.scheme().equals(scheme) ? study : study.withScheme(scheme);
+  }
+
+  private static Specimen first(String image, List<Specimen> inImage) {
+    return inImage.isEmpty() ? new Specimen(image, 1) : inImage.get(0);
   }
 
   private static final class Step {

@@ -43,6 +43,7 @@ public final class Learner {
 
   private final Session session;
   private final ImageCollection images;
+  private final RightOfWay rightOfWay;
   private final Executor home;
   private final Messages messages;
   private final Background thread = new Background("learning");
@@ -65,14 +66,14 @@ public final class Learner {
   private int seenEpoch;
 
   /** {@code home} is the session's thread. */
-  Learner(
-      Session session, ImageCollection images, Options options, Executor home, Messages messages) {
+  Learner(Session session, Source source, Options options, Executor home, Messages messages) {
     this.session = session;
-    this.images = images;
+    images = source.images();
+    rightOfWay = source.rightOfWay;
     this.options = options;
     this.home = home;
     this.messages = messages;
-    answers = new Answers(session, images, home, messages);
+    answers = new Answers(session, source, home, messages);
     // Spread over the folder, which may be sorted by species; and the images without landmarks
     // first.
     List<Integer> order = IntStream.range(0, images.size()).boxed().collect(Collectors.toList());
@@ -292,8 +293,10 @@ public final class Learner {
       home.execute(() -> messages.warnOnce(message));
     }
 
+    /** Asked between steps, when the learner holds nothing that urgent work could need. */
     @Override
     public boolean isCancelled() {
+      rightOfWay.giveWay();
       return round != cancelled.get();
     }
 

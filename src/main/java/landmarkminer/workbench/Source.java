@@ -22,6 +22,9 @@ public final class Source {
     List<Specimen> changes();
   }
 
+  /** Shared by all that read the images. */
+  public final RightOfWay rightOfWay = new RightOfWay();
+
   private final String title;
   private final OriginalImages images;
   private final KnownImages known;

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import landmarkminer.io.output.Backups;
 import landmarkminer.io.output.OutputFolder;
 import landmarkminer.io.output.StudyLock;
 import landmarkminer.io.study.StudyFolder;
 import landmarkminer.io.study.WorkbenchJson;
 import landmarkminer.study.Study;
+import landmarkminer.support.AtomicFile;
 import landmarkminer.support.SetupException;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,16 @@ public final class StudyStore implements AutoCloseable {
 
   public boolean hasStudy() {
     return !StudyFolder.filesIn(folder).isEmpty();
+  }
+
+  /** Keeps a study that is about to be replaced elsewhere among the backups, and says where. */
+  public Path backUp(Study study) {
+    Path backup = folder.resolve(Backups.FOLDER).resolve("stack-" + AtomicFile.uniqueName());
+    try (OutputFolder out = OutputFolder.open(backup, StudyFolder.NAMES, Collections.emptyList())) {
+      StudyFolder.files(study).forEach(out::write);
+      out.commit();
+    }
+    return backup;
   }
 
   /** The state that it found, and any that another program wrote since, become backups. */

@@ -1,5 +1,6 @@
 package landmarkminer.workbench;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import landmarkminer.pipeline.Options;
 import landmarkminer.study.Specimen;
 import landmarkminer.study.Study;
 import landmarkminer.support.AtomicFile;
+import landmarkminer.support.InputException;
 import landmarkminer.support.Names;
 import landmarkminer.support.Progress;
 
@@ -50,7 +52,7 @@ public final class Workbench {
     messages = new Messages(session);
     editor = new Editor(session);
     gallery = new Gallery(session);
-    learner = new Learner(session, source.images(), options, home, messages);
+    learner = new Learner(session, source, options, home, messages);
     autosave = new Autosave(session, source, store, isStored, learner::options, home);
   }
 
@@ -80,13 +82,14 @@ public final class Workbench {
    * Writes the study as it is now, in the background. {@code outcome} hears in words how that
    * ended, with any warnings.
    */
-  public void export(WritableFormat format, Path folder, Consumer<String> outcome) {
+  public void export(
+      WritableFormat format, Path folder, boolean replaces, Consumer<String> outcome) {
     Study study = session.study();
     exports.add(
         () -> {
           List<String> lines = new ArrayList<>();
           try {
-            lines.add(0, write(study, format, folder, lines));
+            lines.add(0, write(study, format, folder, replaces, lines));
           } catch (RuntimeException | OutOfMemoryError failure) {
             lines.add(0, "Nothing was exported. " + Messages.of(failure));
           }
@@ -108,7 +111,8 @@ public final class Workbench {
     learner.await();
   }
 
-  private String write(Study study, WritableFormat format, Path folder, List<String> warnings) {
+  private String write(
+      Study study, WritableFormat format, Path folder, boolean replaces, List<String> warnings) {
     Progress listener =
         new Progress() {
           @Override
@@ -119,6 +123,12 @@ public final class Workbench {
     Map<String, AtomicFile.Content> files =
         PointFormats.export(
             source.completed(study), format, new ExportSettings(source.images(), 0, "", listener));
+    for (String name : files.keySet()) {
+      if (!replaces && Files.exists(folder.resolve(name))) {
+        throw new InputException(
+            folder.resolve(name) + " exists. Choose another folder, or allow replacing it.");
+      }
+    }
     if (files.containsKey(StudyFolder.SCHEME)) {
       StudyFolder.requireKnownFormat(folder);
       StudyLock.requireFree(folder);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import landmarkminer.geometry.Point;
+import landmarkminer.image.ImageCollection;
 import landmarkminer.image.PixelSize;
 import landmarkminer.io.points.PointFileFixture;
 import landmarkminer.landmarks.Landmark;
@@ -126,6 +127,21 @@ class StackStudyTest extends PointFileFixture {
     assertEquals(List.of("1", "2"), now().scheme().labels());
     assertEquals(shown.first("b").withLandmarks(Map.of()), now().first("b"));
     assertWarned("start afresh");
+  }
+
+  @Test
+  void aWorkbenchTakesNeitherAStrayClickNorAnotherSlicesPicture() {
+    OpenStack open = new OpenStack(stack);
+    ImageCollection images = open.images(0);
+    StackView view = StackView.of(open, shown, listener);
+    stack.setOverlay(null);
+    stack.setRoi(new PointRoi(11.0, 21.0));
+    assertEquals(List.of(), view.changes());
+    stack.getStack().deleteSlice(1);
+    stack.setStack(stack.getStack());
+    assertRefused(() -> images.read(0, 50), "has other slices now");
+    assertEquals(List.of(), view.changes());
+    assertWarned("no longer follows");
   }
 
   @Test

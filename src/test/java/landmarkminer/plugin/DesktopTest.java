@@ -17,7 +17,6 @@ import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import ij.plugin.frame.RoiManager;
 import java.awt.Choice;
-import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.TextField;
 import java.awt.event.KeyEvent;
@@ -30,7 +29,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import javax.swing.JDialog;
 import landmarkminer.commands.Commands;
 import landmarkminer.commands.Fixtures;
 import landmarkminer.features.cache.FeatureMemory;
@@ -159,8 +157,11 @@ class DesktopTest extends RealImageJ {
     // An edit in ImageJ's own window meanwhile.
     Point tip = first.landmark("4").place();
     PointRoi roi = (PointRoi) stack.getOverlay().get(stack.getOverlay().getIndex(first.image()));
-    roi.setImage(stack);
-    roi.deleteHandle(tip.x, tip.y);
+    EventQueue.invokeAndWait(
+        () -> {
+          roi.setImage(stack);
+          roi.deleteHandle(tip.x, tip.y);
+        });
     user.close();
     await(() -> !macro.isAlive());
 
@@ -176,8 +177,7 @@ class DesktopTest extends RealImageJ {
     stack = IJ.openImage(file);
     stack.show();
     Thread again = choose("Workbench...");
-    Dialog question = dialog("Landmark Miner");
-    EventQueue.invokeAndWait(() -> ((JDialog) question).getRootPane().getDefaultButton().doClick());
+    assertTrue(WorkbenchDriver.answerWithDefault("Landmark Miner").contains("the stack lacks"));
     new WorkbenchDriver().close();
     await(() -> !again.isAlive());
     assertEquals(reviewed, Fixtures.studyOn(stack).first(first.image()));

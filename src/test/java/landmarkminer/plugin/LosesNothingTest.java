@@ -193,6 +193,34 @@ class LosesNothingTest extends RealImageJ {
   }
 
   @Test
+  void aCorrectionOutlivesItsOverlayThoughTheManagersCopyIsOlder() {
+    transferFromClicks();
+    Specimen before = studyOn(stack).first(SECOND);
+    RoiManager.getInstance().select(stack, 1);
+    Point tip = before.landmark("4").place();
+    ((PointRoi) stack.getRoi()).deleteHandle(tip.x, tip.y);
+    stack.deleteRoi();
+    IJ.run(stack, "Remove Overlay", "");
+    assertEquals(
+        before.withLandmarksAccepted().withLandmark("4", Observation.absent()),
+        exported().first(SECOND));
+  }
+
+  @Test
+  void resizingTheStackMarksNothingAndAnotherStackGetsNoneOfItsRois() {
+    transferFromClicks();
+    Point before = studyOn(stack).first(SECOND).landmark("4").place();
+    stack.deleteRoi();
+    IJ.run(stack, "Size...", "width=640 height=400 depth=4 interpolation=Bilinear");
+    Observation<Point> after = studyOn(stack).first(SECOND).landmark("4");
+    assertEquals(Status.PREDICTED, after.status());
+    assertEquals(0, before.times(2).distance(after.place()), 1.5);
+    ImagePlus other = Fixtures.stack();
+    other.show();
+    assertEquals(Study.EMPTY, studyOn(other));
+  }
+
+  @Test
   void removingTheOverlayAndClosingTheManagerLosesNothing() {
     transferFromClicks();
     Study before = studyOn(stack);

@@ -90,7 +90,11 @@ public final class RandomStudies {
       case 2 -> specimen.withComment(text() + "\r\n" + text());
       case 3 -> specimen.withLeftOut(random.nextBoolean());
       case 4 ->
-          specimen.withScale(new PixelSize(scale, random.nextBoolean() ? scale : 2, "\u00b5m"));
+          specimen.withScale(
+              new PixelSize(
+                  scale,
+                  random.nextBoolean() ? scale : 2,
+                  pick(List.of("\u00b5m", "px", "mm/px"))));
       case 5 -> specimen.withSize(1 + random.nextInt(200), 1 + random.nextInt(100));
       case 6 -> specimen.withLandmarksAccepted();
       case 7, 8 ->

@@ -131,6 +131,15 @@ class SessionTest {
   }
 
   @Test
+  void undoingAGroupKeepsThePredictionsThatCameSince() {
+    session.edit(IMAGES, each -> each.withGroup("north"));
+    session.offer(predictions(7), session.study(), false);
+    session.undo();
+    assertEquals("", session.study().first("c").group());
+    assertEquals(17, x("c", "1"));
+  }
+
+  @Test
   void aNameThatIsTakenOrEmptyIsRefused() {
     assertThrows(InputException.class, () -> SchemeEdits.renamed(session.study(), "1", " 2 "));
     assertThrows(InputException.class, () -> SchemeEdits.renamed(session.study(), "1", " "));

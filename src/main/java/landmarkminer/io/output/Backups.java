@@ -19,7 +19,7 @@ public final class Backups {
   /** The subfolder that holds the last finished save while another is under way. */
   public static final String UNFINISHED = "unfinished-save";
 
-  private static final String FOLDER = "backups";
+  public static final String FOLDER = "backups";
 
   private final Path folder;
   private final Path scratch;

@@ -70,7 +70,8 @@ public final class SpecimensCsv {
             row.image(),
             row.number(),
             specimen ->
-                described(specimen.withScale(null), table)
+                described(specimen, table)
+                    .withScale(scale(table, table.text("unit")))
                     .withSize(size(table, "image_width"), size(table, "image_height")));
       }
       table.requireWholeEnd();
@@ -93,7 +94,7 @@ public final class SpecimensCsv {
       while (table.next()) {
         isEmpty = false;
         String image = columns.image();
-        PixelSize scale = scale(table);
+        PixelSize scale = usersScale(table);
         Specimen key = new Specimen(image, columns.number());
         if (scale != null && !scale.equals(given.computeIfAbsent(key, first -> scale))) {
           throw table.error("scale", Names.quoted(image) + " already has another scale.");
@@ -101,7 +102,10 @@ public final class SpecimensCsv {
         List<Specimen> inImage = specimens.study().in(image);
         for (Specimen each :
             columns.areNumbered() || inImage.isEmpty() ? Collections.singletonList(key) : inImage) {
-          specimens.edit(image, each.number(), specimen -> described(specimen, table));
+          specimens.edit(
+              image,
+              each.number(),
+              specimen -> described(scale == null ? specimen : specimen.withScale(scale), table));
         }
       }
       if (isEmpty) {
@@ -114,9 +118,7 @@ public final class SpecimensCsv {
   }
 
   private static Specimen described(Specimen specimen, TableReader table) {
-    PixelSize scale = scale(table);
     return specimen
-        .withScale(scale == null ? specimen.scale() : scale)
         .withId(textOr(table, "id", specimen.id()))
         .withGroup(textOr(table, "group", specimen.group()))
         .withComment(textOr(table, "comment", specimen.comment()))
@@ -127,17 +129,23 @@ public final class SpecimensCsv {
     return table.text(column).isEmpty() ? known : table.text(column);
   }
 
-  private static @Nullable PixelSize scale(TableReader table) {
+  /** Our own table gives back whatever unit it got. */
+  private static @Nullable PixelSize scale(TableReader table, String unit) {
     if (table.isMissing("scale")) {
       return null;
     }
     double width = positive(table, "scale");
     double height = table.isMissing("scale_y") ? width : positive(table, "scale_y");
+    return new PixelSize(width, height, unit.isEmpty() ? PixelSize.UNKNOWN_UNIT : unit);
+  }
+
+  private static @Nullable PixelSize usersScale(TableReader table) {
     String unit = PER_PIXEL.matcher(table.text("unit")).replaceFirst("");
-    if (!PIXELS.matcher(unit).matches()) {
-      return new PixelSize(width, height, table.isMissing("unit") ? PixelSize.UNKNOWN_UNIT : unit);
+    PixelSize scale = scale(table, table.isMissing("unit") ? "" : unit);
+    if (scale == null || !PIXELS.matcher(unit).matches()) {
+      return scale;
     }
-    if (width == 1) {
+    if (scale.width() == 1) {
       return null; // as ImageJ reports an image without calibration
     }
     throw table.error(

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JColorChooser;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -123,6 +124,7 @@ final class Dialogs {
             () ->
                 FolderChooser.ask(owner, "Export to", workbench.autosave.folder())
                     .ifPresent(chosen -> folder.setText(chosen.toString())));
+    JCheckBox replaces = new JCheckBox("Replace files that are there");
     int unchecked = session.unchecked();
     ask(
         "Export",
@@ -131,6 +133,7 @@ final class Dialogs {
             workbench.export(
                 Objects.requireNonNull(formats.get(String.valueOf(format.getSelectedItem()))),
                 path(folder.getText()),
+                replaces.isSelected(),
                 outcome -> inform("Export", outcome)),
         Widgets.paragraph(
             unchecked == 0
@@ -140,7 +143,8 @@ final class Dialogs {
                     + session.images().size()
                     + " specimens are still unchecked. Their predictions are exported as they are."),
         Widgets.row(new JLabel("Format"), format),
-        Widgets.row(new JLabel("Folder"), folder, browse));
+        Widgets.row(new JLabel("Folder"), folder, browse),
+        replaces);
   }
 
   void saveElsewhere() {

@@ -14,6 +14,8 @@ import landmarkminer.image.Picture;
 import landmarkminer.render.ImagePyramid;
 import landmarkminer.support.InputException;
 import landmarkminer.workbench.CloseUp;
+import landmarkminer.workbench.RightOfWay;
+import landmarkminer.workbench.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,15 +33,22 @@ final class Pictures {
   private boolean isAdjusted;
 
   /** {@code changed} hears of each picture that is ready. */
-  Pictures(ImageCollection images, Runnable changed) {
-    this.images = images;
+  Pictures(Source source, Runnable changed) {
+    images = source.images();
+    RightOfWay first = source.rightOfWay;
     images.names().forEach(name -> indices.put(name, indices.size()));
     long share = Runtime.getRuntime().maxMemory() / HEAP_SHARES;
-    whole = new Loader<>(name -> whole(name, share), ImagePyramid::bytes, 2 * share, 2, changed);
+    whole =
+        new Loader<>(
+            name -> first.during(() -> whole(name, share)),
+            ImagePyramid::bytes,
+            2 * share,
+            2,
+            changed);
     int cores = Math.min(4, Runtime.getRuntime().availableProcessors());
     tiles =
         new Loader<>(
-            this::tile,
+            wanted -> first.during(() -> tile(wanted)),
             tile -> (long) Integer.BYTES * tile.rgb().length,
             share / 4,
             cores,

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** The landmarks, each with its state in the specimen on screen and the error to expect of it. */
 @SuppressWarnings("serial")
 final class SchemePanel extends JPanel {
+  static final String NAME = "landmarks";
+
   private static final String[] COLUMNS = {"", "Landmark", "Here", "Error"};
 
   private final Workbench workbench;
@@ -44,7 +46,7 @@ final class SchemePanel extends JPanel {
     this.workbench = workbench;
     session = workbench.session;
     table = new JTable(rows);
-    table.setName("landmarks");
+    table.setName(NAME);
     table.setFocusable(false);
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     table.getTableHeader().setReorderingAllowed(false);

@@ -1,6 +1,5 @@
 package landmarkminer.workbench.window;
 
-import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -10,9 +9,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JComponent;
@@ -23,12 +20,8 @@ import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
 import landmarkminer.render.ImagePyramid;
-import landmarkminer.study.Curve;
 import landmarkminer.study.Observation;
-import landmarkminer.study.Part;
-import landmarkminer.study.Scheme;
 import landmarkminer.study.Specimen;
-import landmarkminer.study.Status;
 import landmarkminer.workbench.Checks;
 import landmarkminer.workbench.Editor;
 import landmarkminer.workbench.Session;
@@ -54,7 +47,7 @@ final class SpecimenCanvas extends JComponent {
   private final Session session;
   private final Pictures pictures;
   private final Backdrop backdrop;
-  private final Glance glance = new Glance();
+  private final SeenPoints seen = new SeenPoints();
 
   /** A moving picture is drawn roughly, and once more when it rests. */
   private final Timer resting = new Timer(150, event -> repaint());
@@ -105,7 +98,14 @@ final class SpecimenCanvas extends JComponent {
 
   /** Whether the user can have seen the predictions that accepting would vouch for. */
   boolean wasSeen() {
-    return glance.hasSeen(predictions());
+    return seen.hasSeenAll(session.specimen());
+  }
+
+  /** Zooms out if some prediction has not been in view where it lies now. */
+  void showUnseen() {
+    if (!seen.wereAllInView(session.specimen())) {
+      showWhole();
+    }
   }
 
   /** Whether a button is held on a point, during which the keys must not change the specimen. */
@@ -146,53 +146,16 @@ final class SpecimenCanvas extends JComponent {
           g, failure == null ? "Opening " + image + "..." : failure, getWidth(), getHeight());
     } else {
       backdrop.paint(graphics, this, picture, shown, !resting.isRunning());
-      paintSpecimen(g, shown.toCanvas(area()));
-      glance.painted(predictions());
+      Specimen specimen = session.specimen();
+      if (drag != null && drag.label != null && drag.to != null) {
+        specimen = specimen.withLandmark(drag.label, Observation.placed(drag.to));
+      }
+      Affine toCanvas = shown.toCanvas(area());
+      SpecimenPainter.paint(g, toCanvas, specimen, workbench);
+      seen.painted(
+          session.specimen(), at -> area().contains(toCanvas.apply(picture.bounds().clamp(at))));
     }
     g.dispose();
-  }
-
-  private void paintSpecimen(Graphics2D g, Affine toCanvas) {
-    Specimen specimen = session.specimen();
-    Scheme scheme = session.study().scheme();
-    for (Part part : scheme.curves()) {
-      Curve curve = specimen.curve(part.name()).place();
-      if (curve != null) {
-        Markers.drawLine(g, toCanvas.applyAll(curve.vertices()), new Color(part.colour()));
-      }
-    }
-    for (Part part : scheme.landmarks()) {
-      Observation<Point> point = specimen.landmark(part.name());
-      if (drag != null && drag.to != null && part.name().equals(drag.label)) {
-        point = Observation.placed(drag.to);
-      }
-      Point place = point.place();
-      if (place != null) {
-        Point at = toCanvas.apply(place);
-        Color colour = new Color(part.colour());
-        Markers.drawRing(g, at, point.radius() * toCanvas.scale(), colour);
-        Markers.draw(g, point.status(), at, colour, part.name().equals(session.label()));
-        Markers.drawText(g, part.name(), at.x + 13, at.y - 9, Markers.TEXT);
-      }
-    }
-    List<Point> ruler = toCanvas.applyAll(workbench.editor.ruler());
-    if (!ruler.isEmpty()) {
-      Markers.drawLine(g, ruler, Color.YELLOW);
-      ruler.forEach(end -> Markers.draw(g, Status.ABSENT, end, Color.YELLOW, false));
-    }
-    String flag = session.stage(image) == Checks.Stage.FLAGGED ? "   " + session.flag(image) : "";
-    Markers.drawText(
-        g,
-        image + (specimen.isLeftOut() ? "   (left out)" : "") + flag,
-        8,
-        18,
-        flag.isEmpty() ? Markers.TEXT : Color.ORANGE);
-  }
-
-  private List<Object> predictions() {
-    Map<String, Observation<Point>> predicted = new HashMap<>(session.specimen().landmarks());
-    predicted.values().removeIf(point -> point.status() != Status.PREDICTED);
-    return Arrays.asList(session.image(), Checks.places(predicted));
   }
 
   private @Nullable Viewport viewport() {

@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** The specimens as a table to sort and filter. */
 @SuppressWarnings("serial")
 final class SpecimenList extends JPanel {
+  static final String NAME = "specimens";
+
   private static final String[] COLUMNS = {"Name", "State", "Doubt", "Group"};
   private static final String ALL = "all";
   private static final String[] DOUBTS = {"any doubt", "doubt 0.25+", "doubt 0.5+", "doubt 0.75+"};
@@ -66,7 +68,7 @@ final class SpecimenList extends JPanel {
     sorter.setComparator(0, new NaturalOrder());
     sorter.setComparator(1, Comparator.comparing((Checks.Stage stage) -> stage));
     table.setRowSorter(sorter);
-    table.setName("specimens");
+    table.setName(NAME);
     table.setFocusable(false);
     table.setDefaultRenderer(String.class, Widgets.plainCells());
     table.getTableHeader().setReorderingAllowed(false);

@@ -5,15 +5,12 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
-import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
-import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
@@ -21,8 +18,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.WindowConstants;
-import landmarkminer.geometry.Point;
-import landmarkminer.study.Status;
 import landmarkminer.workbench.Editor;
 import landmarkminer.workbench.Guidance;
 import landmarkminer.workbench.Session;
@@ -32,48 +27,6 @@ import landmarkminer.workbench.Workbench;
 final class WorkbenchWindow {
   private static final int SPECIMEN_TAB = 0;
   private static final int GALLERY_TAB = 1;
-  private static final int FAR_NUDGE = 10;
-  private static final String[] KEYS = {
-    keys(
-        "Enter",
-        "accept, and go on",
-        "N, Space",
-        "next doubtful point",
-        "Arrows",
-        "nudge (Shift: further)",
-        "X",
-        "absent",
-        "P",
-        "place with a click",
-        ", .",
-        "other landmark",
-        "PgUp PgDn",
-        "other specimen",
-        "Wheel, F",
-        "zoom, show all",
-        "G",
-        "gallery"),
-    keys(
-        "Enter",
-        "accept the page",
-        "Click",
-        "correct",
-        "Shift+click",
-        "absent",
-        "Right click",
-        "open the specimen",
-        ", .",
-        "other landmark",
-        "PgUp PgDn",
-        "other page",
-        "Wheel",
-        "magnify",
-        "G",
-        "specimen",
-        "&nbsp;",
-        ""),
-    keys("Click", "open a dot's specimen", "G", "specimen")
-  };
 
   final JFrame frame = new JFrame();
   final SpecimenCanvas canvas;
@@ -81,10 +34,10 @@ final class WorkbenchWindow {
   private final Workbench workbench;
   private final Session session;
   private final Editor editor;
-  private final Pictures pictures;
+  final Pictures pictures;
   private final Dialogs dialogs;
-  private final SpecimenList list;
-  private final DetailsPanel details;
+  final SpecimenList list;
+  final DetailsPanel details;
   private final SchemePanel scheme;
   private final ExampleView example;
   private final TopBar topBar;
@@ -106,7 +59,7 @@ final class WorkbenchWindow {
     session = workbench.session;
     editor = workbench.editor;
     shownTool = editor.tool();
-    pictures = new Pictures(workbench.source.images(), this::refreshSoon);
+    pictures = new Pictures(workbench.source, this::refreshSoon);
     dialogs = new Dialogs(workbench, frame);
     canvas = new SpecimenCanvas(workbench, pictures);
     gallery = new GalleryView(workbench, pictures, this::openCloseUp);
@@ -116,12 +69,14 @@ final class WorkbenchWindow {
     example = new ExampleView(session, pictures);
     topBar = new TopBar(workbench, pictures, dialogs, frame::repaint);
     statusLine = new StatusLine(workbench, dialogs);
-    keys = new Keys(frame, canvas::isDragging, this::leaveText);
+    Shortcuts shortcuts = new Shortcuts(this, workbench);
+    keys = new Keys(frame, canvas::isDragging, this::leaveText, shortcuts::onClick);
+    shortcuts.bind(keys);
   }
 
   void open() {
     layOut();
-    bindKeys();
+
     editor.keepTo(list::lists);
     workbench.gallery.keepTo(list::lists);
     workbench.messages.askBeforeDownload(dialogs::allowsDownload);
@@ -140,7 +95,7 @@ final class WorkbenchWindow {
             workbench.takeInOtherView();
           }
         });
-    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
+    keys.install();
     workbench.start();
     onChange();
     frame.setVisible(true);
@@ -154,13 +109,17 @@ final class WorkbenchWindow {
     workbench.autosave.flush(
         isSaved -> {
           if (frame.isDisplayable() && (isSaved || !mayAsk || dialogs.closesUnsaved())) {
-            KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+            keys.uninstall();
             workbench.close();
             pictures.close();
             frame.dispose();
             closed.run();
           }
         });
+  }
+
+  void toggleGallery() {
+    tabs.setSelectedIndex(isOn(SPECIMEN_TAB) ? GALLERY_TAB : SPECIMEN_TAB);
   }
 
   private void layOut() {
@@ -171,7 +130,7 @@ final class WorkbenchWindow {
     nextStep.setFont(nextStep.getFont().deriveFont(Font.BOLD));
     nextStep.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
     keyList.setVerticalAlignment(JLabel.TOP);
-    keyList.setPreferredSize(new JLabel(KEYS[SPECIMEN_TAB]).getPreferredSize());
+    keyList.setPreferredSize(new JLabel(Shortcuts.listFor(SPECIMEN_TAB)).getPreferredSize());
     JPanel middle = column(0, tabs, nextStep);
     JPanel content = new JPanel(new BorderLayout(4, 0));
     content.add(topBar, BorderLayout.NORTH);
@@ -195,82 +154,6 @@ final class WorkbenchWindow {
       column.setBorder(BorderFactory.createEmptyBorder(0, 4, 0, 4));
     }
     return column;
-  }
-
-  private void bindKeys() {
-    keys.on(event -> accept(), KeyEvent.VK_ENTER);
-    keys.on(onSpecimen(this::nextDoubt), KeyEvent.VK_N, KeyEvent.VK_SPACE);
-    keys.on(
-        onSpecimen(editor::toggleAbsent),
-        KeyEvent.VK_X,
-        KeyEvent.VK_DELETE,
-        KeyEvent.VK_BACK_SPACE);
-    keys.on(onSpecimen(() -> editor.use(Editor.Tool.PLACE)), KeyEvent.VK_P);
-    keys.on(onSpecimen(canvas::showWhole), KeyEvent.VK_F);
-    keys.on(event -> editor.use(Editor.Tool.CORRECT), KeyEvent.VK_ESCAPE);
-    keys.on(event -> editor.stepLandmark(-1), KeyEvent.VK_COMMA);
-    keys.on(event -> editor.stepLandmark(1), KeyEvent.VK_PERIOD);
-    keys.on(event -> turn(-1), KeyEvent.VK_PAGE_UP);
-    keys.on(event -> turn(1), KeyEvent.VK_PAGE_DOWN);
-    keys.on(
-        event -> tabs.setSelectedIndex(isOn(SPECIMEN_TAB) ? GALLERY_TAB : SPECIMEN_TAB),
-        KeyEvent.VK_G);
-    keys.on(event -> nudge(event, -1, 0), KeyEvent.VK_LEFT);
-    keys.on(event -> nudge(event, 1, 0), KeyEvent.VK_RIGHT);
-    keys.on(event -> nudge(event, 0, -1), KeyEvent.VK_UP);
-    keys.on(event -> nudge(event, 0, 1), KeyEvent.VK_DOWN);
-    keys.onCommand(event -> undo(!event.isShiftDown()), KeyEvent.VK_Z);
-    keys.onCommand(event -> undo(false), KeyEvent.VK_Y);
-    keys.onCommand(event -> close(true), KeyEvent.VK_W);
-  }
-
-  private Consumer<KeyEvent> onSpecimen(Runnable action) {
-    return event -> {
-      if (isOn(SPECIMEN_TAB)) {
-        action.run();
-      }
-    };
-  }
-
-  private void accept() {
-    if (isOn(GALLERY_TAB) && gallery.wasSeen()) {
-      workbench.gallery.acceptPage(gallery::wasSeen);
-    } else if (isOn(SPECIMEN_TAB)
-        && (canvas.wasSeen()
-            || !session.specimen().hasLandmark(status -> status == Status.PREDICTED))) {
-      editor.acceptAndGoOn();
-    } else if (isOn(SPECIMEN_TAB) && pictures.whole.failure(session.image()) != null) {
-      editor.next().ifPresent(image -> session.select(image, session.label()));
-    }
-  }
-
-  private void undo(boolean back) {
-    details.commit();
-    if (back) {
-      session.undo();
-    } else {
-      session.redo();
-    }
-  }
-
-  private void nextDoubt() {
-    if (editor.nextDoubt()) {
-      canvas.showSelected();
-    }
-  }
-
-  private void nudge(KeyEvent event, int x, int y) {
-    if (isOn(SPECIMEN_TAB)) {
-      editor.nudge(new Point(x, y).times(event.isShiftDown() ? FAR_NUDGE : 1));
-    }
-  }
-
-  private void turn(int steps) {
-    if (isOn(GALLERY_TAB)) {
-      workbench.gallery.turn(steps);
-    } else {
-      list.neighbour(steps).ifPresent(image -> session.select(image, session.label()));
-    }
   }
 
   private void openCloseUp(String image) {
@@ -336,7 +219,7 @@ final class WorkbenchWindow {
     topBar.refresh();
     statusLine.refresh();
     canvas.repaint();
-    keyList.setText(KEYS[tabs.getSelectedIndex()]);
+    keyList.setText(Shortcuts.listFor(tabs.getSelectedIndex()));
     nextStep.setText(
         isOn(GALLERY_TAB)
             ? "Click the right place in any tile that is wrong. Enter accepts the page."
@@ -369,17 +252,5 @@ final class WorkbenchWindow {
 
   private boolean isOn(int tab) {
     return tabs.getSelectedIndex() == tab;
-  }
-
-  /** Each key is followed by what it does. */
-  private static String keys(String... words) {
-    StringBuilder html = new StringBuilder("<html><table cellpadding=0 cellspacing=0>");
-    for (int i = 0; i < words.length; i += 2) {
-      html.append("<tr><td nowrap><b>")
-          .append(words[i])
-          .append("</b>&nbsp;&nbsp;<td nowrap>")
-          .append(words[i + 1]);
-    }
-    return html.toString();
   }
 }

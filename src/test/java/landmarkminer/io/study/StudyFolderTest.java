@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.PixelSize;
@@ -144,12 +145,15 @@ class StudyFolderTest extends PointFileFixture {
   }
 
   @Test
-  void aStudyMergedFromShardsCountsUntilAShardIsNewer() throws IOException {
+  void aStudyMergedFromShardsGivesWayToNewerOnesOnlyIfNothingInItIsMarked() throws IOException {
     Path shard = folder.resolve("shard-1-of-1");
     SavingProcess.save(SavingProcess.study(1), shard);
-    Files.setLastModifiedTime(shard.resolve("landmarks.csv"), FileTime.fromMillis(0));
+    Files.setLastModifiedTime(folder.resolve("landmarks.csv"), FileTime.fromMillis(0));
     assertEquals(STUDY, opened(folder));
+    Study unmarked = STUDY.mapped(each -> each.withLandmarks(Map.of()));
+    SavingProcess.save(unmarked, folder);
     Files.setLastModifiedTime(shard.resolve("landmarks.csv"), FileTime.fromMillis(5000));
+    assertEquals(unmarked, opened(folder));
     Files.setLastModifiedTime(folder.resolve("landmarks.csv"), FileTime.fromMillis(0));
     assertEquals(SavingProcess.study(1), opened(folder));
     assertWarned("the shards are newer");

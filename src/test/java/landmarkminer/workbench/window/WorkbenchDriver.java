@@ -165,12 +165,7 @@ public final class WorkbenchDriver {
   public String dialog(String title) {
     Window dialog = window(title);
     focus(dialog);
-    return onEventThread(
-        () ->
-            all(dialog)
-                .filter(JTextArea.class::isInstance)
-                .map(area -> ((JTextArea) area).getText())
-                .collect(Collectors.joining()));
+    return onEventThread(() -> words(dialog));
   }
 
   /** Clicks a dialog's button. */
@@ -188,6 +183,24 @@ public final class WorkbenchDriver {
       EventQueue.invokeLater(canvas::requestFocus);
       idle();
     }
+  }
+
+  /** For a question that comes before the window. Returns its words. */
+  public static String answerWithDefault(String title) {
+    JDialog dialog = (JDialog) window(title);
+    return onEventThread(
+        () -> {
+          String words = words(dialog);
+          dialog.getRootPane().getDefaultButton().doClick();
+          return words;
+        });
+  }
+
+  private static String words(Window dialog) {
+    return all(dialog)
+        .filter(JTextArea.class::isInstance)
+        .map(area -> ((JTextArea) area).getText())
+        .collect(Collectors.joining());
   }
 
   public String text(String label) {

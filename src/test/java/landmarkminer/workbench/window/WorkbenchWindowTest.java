@@ -32,12 +32,14 @@ import landmarkminer.commands.OpenWorkbench;
 import landmarkminer.geometry.Point;
 import landmarkminer.image.ImageFolder;
 import landmarkminer.io.StudyReader;
+import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.samples.SampleFolder;
 import landmarkminer.study.Observation;
 import landmarkminer.study.Specimen;
 import landmarkminer.study.Status;
 import landmarkminer.study.Study;
+import landmarkminer.study.StudyTables;
 import landmarkminer.support.InputException;
 import landmarkminer.support.Progress;
 import org.junit.jupiter.api.AfterEach;
@@ -126,6 +128,10 @@ class WorkbenchWindowTest {
     user.answer("Export", "OK");
     assertTrue(user.dialog("Export").startsWith("Exported"));
     user.answer("Export", "OK");
+    user.click("Export...");
+    user.answer("Export", "OK");
+    assertTrue(user.dialog("Export").contains("landmarks.tps exists"));
+    user.answer("Export", "OK");
 
     Study exported =
         new StudyReader(ImageFolder.open(images, 0), 0, Progress.SILENT)
@@ -204,6 +210,59 @@ class WorkbenchWindowTest {
         List.of("wing03.jpg"),
         user.study().keeping(each -> each.isLeftOut() && each.group().equals("north")).images());
     await(() -> user.text("status").startsWith("1 of 3 checked"));
+  }
+
+  @Test
+  void afterAClickInTheListNeitherArrowsNorLettersChangeASpecimen() throws Exception {
+    openPredicted();
+    user.click("ID");
+    user.type("7");
+    user.clickRow("specimens", 0);
+    user.press(KeyEvent.VK_DOWN);
+    user.press(KeyEvent.VK_N);
+    assertEquals("wing02.jpg", user.specimen().image());
+    user.close();
+    command.join();
+    assertEquals(List.of("", "", "", "7"), saved().specimens().stream().map(Specimen::id).toList());
+    assertEquals(
+        List.of("wing01.jpg"),
+        saved().keeping(each -> each.hasLandmark(Status::isMarked)).images());
+    assertEquals(
+        Fixtures.landmarksIn(images.resolve("marked.csv")).of("wing01.jpg"),
+        StudyTables.landmarks(saved()).of("wing01.jpg"));
+  }
+
+  @Test
+  void enterFirstShowsAPredictionThatMovedOutOfView() throws Exception {
+    openPredicted();
+    user.until(workbench -> workbench.learner.activity().isEmpty());
+    user.scroll(user.specimen().landmark("4").place(), -12);
+    Observation<Point> moved = Observation.of(Landmark.predicted(EMPTY_PLACE, 0.5));
+    user.get(
+        workbench -> {
+          workbench.session.edit(List.of("wing04.jpg"), each -> each.withLandmark("1", moved));
+          return true;
+        });
+    Thread.sleep(500);
+    user.press(VK_ENTER);
+    assertEquals(moved, user.specimen().landmark("1"));
+    user.accept();
+    assertEquals(moved.accepted(), user.study().first("wing04.jpg").landmark("1"));
+  }
+
+  @Test
+  void theFirstCommandGivenAgainOffersTheSavedStudy() throws Exception {
+    openPredicted();
+    user.accept();
+    user.close();
+    command.join();
+    CompletableFuture<String> question =
+        CompletableFuture.supplyAsync(
+            () -> WorkbenchDriver.answerWithDefault("Landmark Miner"),
+            work -> new Thread(work).start());
+    open("images", images, "points", images.resolve("marked.csv"));
+    assertTrue(question.join().contains("has work that marked.csv lacks"));
+    assertEquals(Status.ACCEPTED, user.study().first("wing04.jpg").landmark("1").status());
   }
 
   @Test
