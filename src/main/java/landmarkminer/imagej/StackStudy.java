@@ -24,7 +24,7 @@ import landmarkminer.support.Progress;
 
 /**
  * The study that a stack carries, with all that the user has done to the stack, its overlay, its
- * selection and the ROI Manager folded in. Reading it changes nothing.
+ * selection and the ROI Manager folded in.
  */
 public final class StackStudy {
   private final OpenStack stack;
@@ -37,6 +37,7 @@ public final class StackStudy {
     this.stack = stack;
     this.progress = progress;
     record = StackRecord.of(stack.imagePlus());
+    ResizedRois.restore(stack, record);
     ours = new OurRois(stack);
     users = new UsersPoints(stack, progress);
   }

@@ -159,6 +159,7 @@ class DesktopTest extends RealImageJ {
     PointRoi roi = (PointRoi) stack.getOverlay().get(stack.getOverlay().getIndex(first.image()));
     EventQueue.invokeAndWait(
         () -> {
+          stack.setSlice(roi.getPosition());
           roi.setImage(stack);
           roi.deleteHandle(tip.x, tip.y);
         });
