@@ -7,13 +7,10 @@ import java.util.Locale;
 import java.util.Objects;
 import landmarkminer.analysis.evaluate.Errors;
 import landmarkminer.analysis.evaluate.Evaluation;
-import landmarkminer.image.OriginalImages;
 import landmarkminer.imagej.PckPlot;
-import landmarkminer.io.StudyReader;
 import landmarkminer.io.output.EvaluationCsv;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.render.PckPicture;
-import landmarkminer.study.StudyTables;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -34,7 +31,8 @@ public final class EvaluateLandmarks extends WritingCommand {
 
   @Parameter(
       label = "True landmarks",
-      description = "The reference, as a CSV, TPS, ROI or Results file.",
+      description =
+          "The reference, as a CSV, TPS, ROI or Results file. The options for reading points hold for it too.",
       style = FileWidget.FILE_AND_DIRECTORY_STYLE,
       persist = false)
   private @Nullable File truth;
@@ -57,13 +55,7 @@ public final class EvaluateLandmarks extends WritingCommand {
   @Override
   void execute(Results results) {
     LandmarkTable found = studyInput.landmarks(studyInput.read(height));
-    OriginalImages given = studyInput.imagesIfAny();
-    StudyReader reader =
-        given == null
-            ? StudyReader.matching(found.images(), height, progress())
-            : new StudyReader(given, height, progress());
-    LandmarkTable reference =
-        StudyTables.landmarks(reader.read(Objects.requireNonNull(truth).toPath()), progress());
+    LandmarkTable reference = studyInput.landmarksLike(found, Objects.requireNonNull(truth));
     Evaluation evaluation = Evaluation.of(found, reference, threshold, progress());
     results.file(CURVE, out -> PckPicture.write(evaluation, out));
     results.table(EvaluationCsv.NAME, "Evaluation", out -> EvaluationCsv.write(evaluation, out));

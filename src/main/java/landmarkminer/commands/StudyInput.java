@@ -113,6 +113,17 @@ final class StudyInput {
         new StudyReader(command.imageInput.all(), 0, command.progress()), study, true);
   }
 
+  /** The landmarks of a second file, under the image names of the first and with its options. */
+  LandmarkTable landmarksLike(LandmarkTable first, File file) {
+    OriginalImages images = imagesIfAny();
+    KnownImages names =
+        images == null ? new KnownImages(null, first.images()) : new KnownImages(images);
+    ReadSettings settings = settings(images, ReadSettings.DEFAULTS.withHeight(command.height));
+    return StudyTables.landmarks(
+        new StudyReader(names, settings, command.progress()).read(file.toPath()),
+        command.progress());
+  }
+
   /** The images.csv that lies with the points, if any does. */
   List<ImageReport> reports() {
     return command.points == null
@@ -149,6 +160,10 @@ final class StudyInput {
   }
 
   private StudyReader reader(@Nullable OriginalImages images, ReadSettings given) {
+    return new StudyReader(new KnownImages(images), settings(images, given), command.progress());
+  }
+
+  private ReadSettings settings(@Nullable OriginalImages images, ReadSettings given) {
     ReadSettings.Units units = MinerCommand.choice(ReadSettings.Units.class, command.coordinates);
     ReadSettings settings =
         given.withCoordinates(
@@ -161,7 +176,7 @@ final class StudyInput {
               new StudyReader(images, 0, Progress.SILENT)
                   .withScales(Study.EMPTY, command.scales.toPath(), true));
     }
-    return new StudyReader(new KnownImages(images), settings, command.progress());
+    return settings;
   }
 
   private Study onStack(StudyReader reader, Function<StackStudy, Study> fold) {

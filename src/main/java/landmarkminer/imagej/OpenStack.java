@@ -69,7 +69,7 @@ public final class OpenStack {
           ? folder.files(channel)
           : new ShownImages(
               folder.files(channel),
-              (name, file) -> new ImageInfo(file.width(), file.height(), set));
+              (name, file) -> new ImageInfo(file.width(), file.height(), set, file.exifTurn()));
     }
     StackRecord record = StackRecord.of(stack);
     Study sizes = record.hasSizeOf(stack) ? record.study : Study.EMPTY;

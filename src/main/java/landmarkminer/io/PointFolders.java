@@ -22,10 +22,7 @@ import landmarkminer.io.output.Backups;
 import landmarkminer.io.points.BigWarpCsv;
 import landmarkminer.io.points.BunwarpjFile;
 import landmarkminer.io.points.ImagePair;
-import landmarkminer.io.points.KnownImages;
 import landmarkminer.io.points.LandmarkRows;
-import landmarkminer.io.points.PointFile;
-import landmarkminer.io.points.PointSet;
 import landmarkminer.io.points.RoiSetFile;
 import landmarkminer.io.study.StudyFolder;
 import landmarkminer.io.table.TextFile;
@@ -102,9 +99,8 @@ public final class PointFolders {
   }
 
   private static boolean hasMarks(Path table) {
-    PointSet points = new PointSet(table.toString(), new KnownImages(null), Progress.SILENT);
-    PointFormats.read(new PointFile(table, false, 0), points);
-    return points.study().specimens().stream().anyMatch(each -> each.hasLandmark(Status::isMarked));
+    return new StudyReader(null, 0, Progress.SILENT)
+        .read(table).specimens().stream().anyMatch(each -> each.hasLandmark(Status::isMarked));
   }
 
   private static boolean isShardNewerThan(Path table, Path child) {

@@ -48,12 +48,6 @@ public final class StudyReader {
     this.progress = progress;
   }
 
-  /** One without images, which still matches the names in a file to {@code names}. */
-  public static StudyReader matching(List<String> names, int height, Progress progress) {
-    return new StudyReader(
-        new KnownImages(null, names), ReadSettings.DEFAULTS.withHeight(height), progress);
-  }
-
   /** Specimens of other images are left out with a warning, and a file of only such is refused. */
   public Study read(Path path) {
     return withImages(gather(path, false).study());

@@ -44,6 +44,7 @@ public final class PointSet {
   private static final Pattern RULER = Pattern.compile("(?i)(scale.?bar|ruler).*|scale[\\W_]*\\d*");
 
   private final SpecimenSet specimens;
+  private boolean mayBeEmpty;
   private final ReadSettings settings;
 
   /** By image, and in the order of the specimens' numbers. */
@@ -205,13 +206,17 @@ public final class PointSet {
     specimens.checkImages("points", keepsUnknown);
     entries.keySet().retainAll(specimens.study().images());
     boolean hasRows = allRows().stream().anyMatch(rows -> rows.size() > 0);
-    // Only a study's own table gives specimens without a word about their points.
-    boolean isBareStudy = entries.isEmpty() && !specimens.study().images().isEmpty();
-    if (!hasRows && !isBareStudy && details().scheme().equals(Scheme.EMPTY)) {
+
+    if (!hasRows && !mayBeEmpty && details().scheme().equals(Scheme.EMPTY)) {
       throw new InputException(specimens.source() + " holds no points.");
     }
     new StoredPixels(this).convert(allRows(), unit);
     return this;
+  }
+
+  /** For a study, which is one before anything is marked in it. */
+  public void allowEmpty() {
+    mayBeEmpty = true;
   }
 
   /** All but the landmarks, whose labels may then be anything. */

@@ -30,6 +30,7 @@ final class StudyFiles {
    */
   static void read(Function<String, TextFile> files, boolean asWhole, PointSet points) {
     SchemeJson saved = SchemeJson.read(files.apply(SchemeJson.NAME));
+    points.allowEmpty();
     SpecimenSet specimens = points.specimens();
     TextFile landmarks = files.apply(LandmarkRows.NAME);
     TableHeader header = LandmarkRows.header(landmarks);

@@ -40,6 +40,7 @@ final class WorkbenchWindow {
   final DetailsPanel details;
   private final SchemePanel scheme;
   private final ExampleView example;
+  private final ShapesPanel shapes;
   private final TopBar topBar;
   private final StatusLine statusLine;
   private final JTabbedPane tabs = new JTabbedPane();
@@ -48,6 +49,7 @@ final class WorkbenchWindow {
   private final Keys keys;
   private final Runnable closed;
   private String shownImage = "";
+  private int plottedVersion = -1;
   private Editor.Tool shownTool;
   private boolean isRefreshDue;
   private boolean asksForLength;
@@ -67,6 +69,7 @@ final class WorkbenchWindow {
     details = new DetailsPanel(workbench, list::selection);
     scheme = new SchemePanel(workbench, dialogs);
     example = new ExampleView(session, pictures);
+    shapes = new ShapesPanel(specimen -> openWhole(specimen.image()));
     topBar = new TopBar(workbench, pictures, dialogs, frame::repaint);
     statusLine = new StatusLine(workbench, dialogs);
     Shortcuts shortcuts = new Shortcuts(this, workbench);
@@ -125,6 +128,7 @@ final class WorkbenchWindow {
   private void layOut() {
     tabs.addTab("Specimen", canvas);
     tabs.addTab("Gallery", gallery);
+    tabs.addTab("Shapes", shapes);
     tabs.setFocusable(false);
     nextStep.setName("next step");
     nextStep.setFont(nextStep.getFont().deriveFont(Font.BOLD));
@@ -156,9 +160,13 @@ final class WorkbenchWindow {
     return column;
   }
 
-  private void openCloseUp(String image) {
+  private void openWhole(String image) {
     session.select(image, session.label());
     tabs.setSelectedIndex(SPECIMEN_TAB);
+  }
+
+  private void openCloseUp(String image) {
+    openWhole(image);
     canvas.showSelected();
   }
 
@@ -216,6 +224,10 @@ final class WorkbenchWindow {
     scheme.refresh();
     gallery.refresh();
     example.refresh();
+    if (plottedVersion != session.version()) {
+      plottedVersion = session.version();
+      shapes.show(session.study());
+    }
     topBar.refresh();
     statusLine.refresh();
     canvas.repaint();

@@ -120,6 +120,12 @@ class StudyFolderTest extends PointFileFixture {
   }
 
   @Test
+  void aStudyInWhichEverythingWasUndoneOpens() {
+    SavingProcess.save(Study.EMPTY, folder);
+    assertEquals(Study.EMPTY, opened(folder));
+  }
+
+  @Test
   void aRowCorrectedByHandNeedsOnlyItsSource() throws IOException {
     edit("landmarks.csv", "7,8.25,0.25,predicted", "9,9,1,marked");
     assertEquals(

@@ -1,4 +1,4 @@
-package landmarkminer.workbench;
+package landmarkminer.workbench.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

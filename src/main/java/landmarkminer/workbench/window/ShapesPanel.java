@@ -1,4 +1,4 @@
-package landmarkminer.workbench;
+package landmarkminer.workbench.window;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Shapes tab: the specimens on the first two principal components. A click opens one. */
 @SuppressWarnings("serial") // never serialised
-public final class ShapesPanel extends JPanel {
+final class ShapesPanel extends JPanel {
   /** How many pixels from a dot a click still counts. */
   private static final double REACH = 8;
 
@@ -61,7 +61,7 @@ public final class ShapesPanel extends JPanel {
   private @Nullable Morphometry analysis;
 
   /** {@code open} gets the specimen whose dot was clicked. */
-  public ShapesPanel(Consumer<Specimen> open) {
+  ShapesPanel(Consumer<Specimen> open) {
     super(new BorderLayout());
     setBackground(Color.WHITE);
     notice.setForeground(Color.DARK_GRAY);
@@ -91,7 +91,7 @@ public final class ShapesPanel extends JPanel {
   }
 
   /** Call it on the event thread; it returns at once. Behind another tab nothing is computed. */
-  public void show(Study edited) {
+  void show(Study edited) {
     study = edited;
     redraw();
   }
