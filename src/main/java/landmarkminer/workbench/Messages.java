@@ -16,6 +16,7 @@ public final class Messages {
   private volatile boolean downloadRefused;
   private String latest = "";
   private boolean isWarning;
+  private int editsThen;
 
   Messages(Session session) {
     this.session = session;
@@ -30,9 +31,9 @@ public final class Messages {
     return isOurs ? String.valueOf(failure.getMessage()) : "Unexpected: " + failure;
   }
 
-  /** Empty once it has been dismissed. */
+  /** A hint lasts until the user's next edit, and a warning until the next message. */
   public String latest() {
-    return latest;
+    return isWarning || editsThen == session.edits() ? latest : "";
   }
 
   public boolean isWarning() {
@@ -76,6 +77,7 @@ public final class Messages {
 
   private void show(String message, boolean warning) {
     latest = message;
+    editsThen = session.edits();
     isWarning = warning;
     session.announce();
   }
