@@ -7,12 +7,14 @@ import java.nio.file.Paths;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import landmarkminer.imagej.Desktop;
 import landmarkminer.imagej.OpenStack;
 import landmarkminer.imagej.StackStudy;
 import landmarkminer.imagej.StackView;
 import landmarkminer.io.LandmarkCsv;
 import landmarkminer.io.StudyReader;
+import landmarkminer.io.points.KnownImages;
 import landmarkminer.io.study.StudyFolder;
 import landmarkminer.io.study.WorkbenchJson;
 import landmarkminer.pipeline.Options;
@@ -71,6 +73,9 @@ public final class OpenWorkbench extends WritingCommand {
             .map(open -> open.imagePlus().getTitle())
             .orElseGet(() -> nameOf(Objects.requireNonNull(path)));
     List<String> names = imageInput.all().names();
+    // A large study opens sooner if the images' headers are read while its tables are.
+    KnownImages headers = new KnownImages(imageInput.all());
+    ForkJoinPool.commonPool().execute(() -> names.forEach(headers::info));
     List<String> warnings = keepWarnings();
     try (StudyStore store = StudyStore.open(folder(path, title, names))) {
       out = store.folder().toFile();

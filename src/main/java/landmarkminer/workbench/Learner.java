@@ -176,7 +176,12 @@ public final class Learner {
         });
     learntFrom = marks;
     if (Lesson.isPossible(study, session::exists)) {
-      learn(study, resumes ? 0 : QUIET_MILLIS);
+      // With predictions to look at, the window's first pictures matter more than newer ones.
+      boolean isWaitedFor =
+          resumes
+              && study.specimens().stream()
+                  .noneMatch(each -> each.hasLandmark(status -> status == Status.PREDICTED));
+      learn(study, isWaitedFor ? 0 : QUIET_MILLIS);
     }
   }
 

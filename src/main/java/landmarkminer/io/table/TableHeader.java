@@ -59,11 +59,22 @@ public final class TableHeader {
       for (int i = 0; i < lines.size(); i++) {
         List<String> cells = text.cellsOfHead(i, separator);
         if (test.test(cells)) {
-          return new TableHeader(i + 1, separator, columnNames(cells), cells);
+          // Between tabs, a name may hold another separator without quotes.
+          boolean isTabbed =
+              !fitsNextRow(text, i, separator)
+                  && fitsNextRow(text, i, '\t')
+                  && test.test(text.cellsOfHead(i, '\t'));
+          List<String> names = isTabbed ? text.cellsOfHead(i, '\t') : cells;
+          return new TableHeader(i + 1, isTabbed ? '\t' : separator, columnNames(names), names);
         }
       }
     }
     return null;
+  }
+
+  private static boolean fitsNextRow(TextFile text, int line, char separator) {
+    return line + 1 < text.head().size()
+        && text.cellsOfHead(line, separator).size() == text.cellsOfHead(line + 1, separator).size();
   }
 
   /**
