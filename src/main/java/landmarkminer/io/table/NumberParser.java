@@ -42,7 +42,7 @@ public final class NumberParser {
 
   /** A finite number, or a NumberFormatException whose message is meant for the user. */
   public double parse(String text) {
-    double value = Double.parseDouble(isInSettledForm(text) ? text : normalised(text));
+    double value = isInSettledForm(text) ? settled(text) : Double.parseDouble(normalised(text));
     if (Double.isInfinite(value)) {
       throw new NumberFormatException(Names.quoted(text) + " is too large.");
     }
@@ -90,6 +90,24 @@ public final class NumberParser {
     }
     sawWholeNumber |= points == 0;
     return points <= 1 && text.length() > points;
+  }
+
+  /** Up to 15 digits and their power of ten are exact doubles, so one division rounds rightly. */
+  private static double settled(String text) {
+    if (text.length() > 15) {
+      return Double.parseDouble(text);
+    }
+    long digits = 0;
+    long divisor = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '.') {
+        divisor = 1;
+      } else {
+        digits = 10 * digits + (text.charAt(i) - '0');
+        divisor *= 10;
+      }
+    }
+    return (double) digits / Math.max(1, divisor);
   }
 
   private String normalised(String written) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlainRows implements Rows {
   private static final int REMEMBERED = 1 << 12;
+  private static final int LONGEST_REPEATED_NUMBER = 4;
 
   private final Reader reader;
   private final char separator;
@@ -92,6 +93,12 @@ final class PlainRows implements Rows {
 
   /** The cell at the present position. */
   private String recalled(int hash, int length) {
+    // Long numbers seldom come twice, and would only push the names out.
+    if (length > LONGEST_REPEATED_NUMBER
+        && Character.isDigit(buffer[position])
+        && Character.isDigit(buffer[position + length - 1])) {
+      return new String(buffer, position, length);
+    }
     int slot = hash & (REMEMBERED - 1);
     if (!isAtPosition(written[slot], length)) {
       written[slot] = Arrays.copyOfRange(buffer, position, position + length);
