@@ -44,25 +44,42 @@ public final class GradientWindow {
   /** The rectified gradients of a square of {@code pixels}, without its rim, summed in cells. */
   public static float[] pooled(float[] grey, int pixels, int cells) {
     float[] pooled = new float[cells * cells * DIRECTIONS];
-    for (int y = 1; y < pixels - 1; y++) {
-      for (int x = 1; x < pixels - 1; x++) {
-        int at = y * pixels + x;
-        float dx = grey[at + 1] - grey[at - 1];
-        float dy = grey[at + pixels] - grey[at - pixels];
-        int cell = ((y - 1) / CELL * cells + (x - 1) / CELL) * DIRECTIONS;
-        addRectified(pooled, cell, dx);
-        addRectified(pooled, cell + 2, dy);
-        addRectified(pooled, cell + 4, DIAGONAL * (dx + dy));
-        addRectified(pooled, cell + 6, DIAGONAL * (dx - dy));
+    for (int row = 0; row < cells; row++) {
+      for (int column = 0; column < cells; column++) {
+        poolCell(
+            grey,
+            (1 + row * CELL) * pixels + 1 + column * CELL,
+            pixels,
+            pooled,
+            (row * cells + column) * DIRECTIONS);
       }
     }
     return pooled;
   }
 
-  private static void addRectified(float[] sums, int at, float gradient) {
-    float strength = Math.abs(gradient);
-    sums[at] += strength + gradient;
-    sums[at + 1] += strength - gradient;
+  /** A cell's four pixels are written out, so that its sums stay in registers. */
+  private static void poolCell(float[] grey, int first, int pixels, float[] pooled, int cell) {
+    int third = first + pixels;
+    float x1 = grey[first + 1] - grey[first - 1];
+    float x2 = grey[first + 2] - grey[first];
+    float x3 = grey[third + 1] - grey[third - 1];
+    float x4 = grey[third + 2] - grey[third];
+    float y1 = grey[third] - grey[first - pixels];
+    float y2 = grey[third + 1] - grey[first + 1 - pixels];
+    float y3 = grey[third + pixels] - grey[first];
+    float y4 = grey[third + 1 + pixels] - grey[first + 1];
+    rectify(pooled, cell, 1, x1, x2, x3, x4);
+    rectify(pooled, cell + 2, 1, y1, y2, y3, y4);
+    rectify(pooled, cell + 4, DIAGONAL, x1 + y1, x2 + y2, x3 + y3, x4 + y4);
+    rectify(pooled, cell + 6, DIAGONAL, x1 - y1, x2 - y2, x3 - y3, x4 - y4);
+  }
+
+  private static void rectify(
+      float[] sums, int at, float scale, float a, float b, float c, float d) {
+    float strength = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
+    float gradient = a + b + c + d;
+    sums[at] = scale * (strength + gradient);
+    sums[at + 1] = scale * (strength - gradient);
   }
 
   /** The kernel 1, 2, 1 both ways, which also removes the padding and scales to grey levels. */

@@ -32,15 +32,37 @@ public final class GreyPyramid {
       return half().sample(toStored, side);
     }
     float[] square = new float[side * side];
+    float dx = (float) map.xx;
+    float dy = (float) map.yx;
     for (int row = 0; row < side; row++) {
-      for (int column = 0; column < side; column++) {
-        square[row * side + column] =
-            at(
-                (float) (map.xx * column + map.xy * row + map.tx),
-                (float) (map.yx * column + map.yy * row + map.ty));
+      float x = (float) (map.xy * row + map.tx);
+      float y = (float) (map.yy * row + map.ty);
+      if (isInner(x, y) && isInner(x + side * dx, y + side * dy)) {
+        sampleInner(x, y, dx, dy, square, row * side, side);
+      } else {
+        for (int column = 0; column < side; column++) {
+          square[row * side + column] = at(x + column * dx, y + column * dy);
+        }
       }
     }
     return square;
+  }
+
+  private boolean isInner(float x, float y) {
+    return x >= 0 && y >= 0 && x < width - 1 && y < height - 1;
+  }
+
+  /** Nearly all rows need no test for the border, which costs as much as the sampling. */
+  private void sampleInner(
+      float left, float top, float dx, float dy, float[] into, int from, int count) {
+    float step = 0;
+    for (int i = from; i < from + count; i++, step++) {
+      float x = left + step * dx;
+      float y = top + step * dy;
+      int column = (int) x;
+      int row = (int) y;
+      into[i] = between(row * width + column, 1, width, x - column, y - row);
+    }
   }
 
   private float at(float anyX, float anyY) {
@@ -48,12 +70,19 @@ public final class GreyPyramid {
     float y = anyY > 0 ? (anyY < height - 1 ? anyY : height - 1) : 0;
     int column = (int) x;
     int row = (int) y;
-    int above = row * width + column;
-    int below = row < height - 1 ? above + width : above;
-    int right = column < width - 1 ? 1 : 0;
-    float upper = grey[above] + (x - column) * (grey[above + right] - grey[above]);
-    float lower = grey[below] + (x - column) * (grey[below + right] - grey[below]);
-    return upper + (y - row) * (lower - upper);
+    return between(
+        row * width + column,
+        column < width - 1 ? 1 : 0,
+        row < height - 1 ? width : 0,
+        x - column,
+        y - row);
+  }
+
+  /** {@code right} and {@code down} lead from a pixel's index to its neighbours'. */
+  private float between(int pixel, int right, int down, float alongX, float alongY) {
+    float upper = grey[pixel] + alongX * (grey[pixel + right] - grey[pixel]);
+    float lower = grey[pixel + down] + alongX * (grey[pixel + down + right] - grey[pixel + down]);
+    return upper + alongY * (lower - upper);
   }
 
   private GreyPyramid half() {
