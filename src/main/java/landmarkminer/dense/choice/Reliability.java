@@ -71,9 +71,12 @@ final class Reliability {
         / Math.pow(LEAST_WANDER + mean(wander, weights), STEADINESS_POWER);
   }
 
-  /** The radius of the part that is found reliably: of a face, say, without hair and collar. */
+  /**
+   * The radius of the part that is found reliably. Steeper weights would leave a duck only its
+   * head.
+   */
   double radius() {
-    double[] weights = points.stream().mapToDouble(p -> 1e-12 + Math.pow(at(p), 2)).toArray();
+    double[] weights = points.stream().mapToDouble(p -> 1e-12 + at(p)).toArray();
     Point centre =
         new Point(
             mean(points.stream().mapToDouble(p -> p.x).toArray(), weights),
