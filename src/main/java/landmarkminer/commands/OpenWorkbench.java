@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
+import landmarkminer.features.cache.BoundedFolder;
+import landmarkminer.features.cache.CacheHome;
+import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.imagej.Desktop;
 import landmarkminer.imagej.OpenStack;
 import landmarkminer.imagej.StackStudy;
@@ -54,6 +57,9 @@ import org.scijava.plugin.Plugin;
 public final class OpenWorkbench extends WritingCommand {
   /** The study's folder among or beside its images, unless the user names another. */
   private static final String FOLDER = "landmark-study";
+
+  /** For all studies together: the features of about 9,000 upright specimens. */
+  private static final long CACHE_BYTES = 2_000_000_000L;
 
   @Override
   List<String> outputs() {
@@ -183,7 +189,11 @@ public final class OpenWorkbench extends WritingCommand {
   /** What the user chose in the window last time holds, unless they now name something else. */
   private Options optionsOf(StudyStore store, Study study) {
     WorkbenchJson earlier = WorkbenchJson.read(store.folder());
-    Options given = settings().withMemory(imageInput.memory());
+    FeatureMemory memory = imageInput.memory();
+    memory.keepIn(
+        new BoundedFolder(CacheHome.of(System.getenv()).resolve("workbench"), CACHE_BYTES),
+        store.folder().toAbsolutePath().normalize().toString());
+    Options given = settings().withMemory(memory);
     Options usual = Options.defaults();
     return given
         .withSpecimens(

@@ -1,9 +1,12 @@
 package landmarkminer.features;
 
+import java.util.stream.Stream;
 import landmarkminer.features.dinov2.Dinov2Graph;
+import landmarkminer.features.dinov2.Network;
 import landmarkminer.features.gradient.Hog;
 import landmarkminer.features.gradient.Sift;
 import landmarkminer.features.grid.DescriptorId;
+import org.jspecify.annotations.Nullable;
 
 /** What describes a place in an image. Only DINOv2 needs a download. */
 public enum Descriptor {
@@ -11,9 +14,20 @@ public enum Descriptor {
   SIFT,
   HOG;
 
-  /** How this release computes it: the key of its caches, and what a model must agree with. */
-  public DescriptorId identity() {
-    return this == DINOV2 ? Dinov2Graph.ID : (this == SIFT ? Sift.ID : Hog.ID);
+  /** How this release computes it for a new model. */
+  public DescriptorId identity(Quality quality) {
+    // With few patches, the network needs its last blocks to tell plain parts apart.
+    Network network = quality == Quality.FAST ? Network.FULL : Network.SHORT;
+    return this == DINOV2 ? network.identity() : (this == SIFT ? Sift.ID : Hog.ID);
+  }
+
+  /** How it was computed for a stored model; null if this release cannot do that. */
+  public @Nullable DescriptorId identity(int revision) {
+    return Stream.of(Quality.values())
+        .map(this::identity)
+        .filter(known -> known.revision() == revision)
+        .findFirst()
+        .orElse(null);
   }
 
   /** The length of one descriptor. */

@@ -13,10 +13,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import landmarkminer.features.cache.CheckedFile;
 import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.features.dinov2.Dinov2;
+import landmarkminer.features.dinov2.Network;
 import landmarkminer.features.dinov2.Weights;
 import landmarkminer.features.gradient.GradientDescriber;
 import landmarkminer.features.gradient.Hog;
 import landmarkminer.features.gradient.Sift;
+import landmarkminer.features.grid.DescriptorId;
 import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.features.grid.PatchDescriber;
 import landmarkminer.features.grid.View;
@@ -44,6 +46,7 @@ public final class FeatureExtractor implements AutoCloseable {
   private static final int NOISE_PATCHES = 16;
 
   private final Descriptor descriptor;
+  private final DescriptorId identity;
   private final @Nullable Path weights;
   private final @Nullable Path cache;
   private final @Nullable FeatureMemory memory;
@@ -55,11 +58,13 @@ public final class FeatureExtractor implements AutoCloseable {
 
   private FeatureExtractor(
       Descriptor descriptor,
+      DescriptorId identity,
       @Nullable Path weights,
       @Nullable Path cache,
       @Nullable FeatureMemory memory,
       Progress progress) {
     this.descriptor = descriptor;
+    this.identity = identity;
     this.weights = weights;
     this.cache = cache;
     this.memory = memory;
@@ -73,15 +78,32 @@ public final class FeatureExtractor implements AutoCloseable {
       @Nullable Path cache,
       @Nullable FeatureMemory memory,
       Progress progress) {
+    return open(
+        descriptor, descriptor.identity(Quality.STANDARD), weights, cache, memory, progress);
+  }
+
+  /** The same for one of the descriptor's {@link Descriptor#identity(int) revisions}. */
+  public static FeatureExtractor open(
+      Descriptor descriptor,
+      DescriptorId identity,
+      @Nullable Path weights,
+      @Nullable Path cache,
+      @Nullable FeatureMemory memory,
+      Progress progress) {
     if (cache != null) {
       requireFolder(cache);
     }
-    FeatureExtractor extractor = new FeatureExtractor(descriptor, weights, cache, memory, progress);
+    FeatureExtractor extractor =
+        new FeatureExtractor(descriptor, identity, weights, cache, memory, progress);
     if (weights != null) {
       // A wrong file is reported at the start, and not mistaken for a fault of the first image.
       extractor.describer();
     }
     return extractor;
+  }
+
+  public DescriptorId identity() {
+    return identity;
   }
 
   /** The raw descriptors of a view of an image. */
@@ -177,7 +199,7 @@ public final class FeatureExtractor implements AutoCloseable {
     for (int pixel : picture.rgb()) {
       bytes.putInt(pixel & 0xffffff);
     }
-    return descriptor.identity() + "-" + DigestUtils.sha256Hex(bytes.array()) + ".features";
+    return identity + "-" + DigestUtils.sha256Hex(bytes.array()) + ".features";
   }
 
   /**
@@ -191,7 +213,10 @@ public final class FeatureExtractor implements AutoCloseable {
       try {
         describer =
             descriptor == Descriptor.DINOV2
-                ? Dinov2.load(() -> new Weights(System.getenv()).quantisedGraph(weights, progress))
+                ? Dinov2.load(
+                    () ->
+                        new Weights(System.getenv())
+                            .quantisedGraph(Network.of(identity.revision()), weights, progress))
                 : new GradientDescriber(descriptor == Descriptor.SIFT ? new Sift() : new Hog());
       } catch (RuntimeException e) {
         loadFailure = e;

@@ -90,7 +90,9 @@ public final class LandmarkMiner {
   /** The same, around what a person has marked in these images. The model learns nothing. */
   public Result apply(ImageCollection images, Model model, Study marks) {
     Options used =
-        options.withDescriptor(model.options().descriptor()).withQuality(model.options().quality());
+        options
+            .withDescriptor(model.options().descriptor(), model.options().descriptorIdentity())
+            .withQuality(model.options().quality());
     return model.search() != null || options.specimens() == Specimens.MANY
         ? Trays.apply(images, model, marks, used, progress)
         : new LandmarkMiner(used, progress).applyToEach(images, model, marks);

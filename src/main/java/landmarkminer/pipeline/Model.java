@@ -35,7 +35,7 @@ public final class Model {
       @Nullable LearntRefiner learnt) {
     this.options =
         Options.defaults()
-            .withDescriptor(options.descriptor())
+            .withDescriptor(options.descriptor(), options.descriptorIdentity())
             .withQuality(options.quality())
             .withOrientation(options.orientation())
             .withSeed(options.seed());

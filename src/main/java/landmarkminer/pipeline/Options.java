@@ -7,6 +7,7 @@ import landmarkminer.dense.Orientation;
 import landmarkminer.features.Descriptor;
 import landmarkminer.features.Quality;
 import landmarkminer.features.cache.FeatureMemory;
+import landmarkminer.features.grid.DescriptorId;
 import landmarkminer.geometry.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Options {
   private Quality quality = Quality.STANDARD;
   private Orientation orientation = Orientation.UPRIGHT;
   private Descriptor descriptor = Descriptor.DINOV2;
+  private @Nullable DescriptorId identity;
   private Specimens specimens = Specimens.ONE;
   private double minConfidence;
   private long seed;
@@ -46,7 +48,16 @@ public final class Options {
   }
 
   public Options withDescriptor(Descriptor value) {
-    return changed(copy -> copy.descriptor = value);
+    return withDescriptor(value, null);
+  }
+
+  /** For a stored model, which needs the revision of the descriptor that it was learnt with. */
+  public Options withDescriptor(Descriptor value, @Nullable DescriptorId revision) {
+    return changed(
+        copy -> {
+          copy.descriptor = value;
+          copy.identity = revision;
+        });
   }
 
   public Options withSpecimens(Specimens value) {
@@ -104,6 +115,10 @@ public final class Options {
     return descriptor;
   }
 
+  public DescriptorId descriptorIdentity() {
+    return identity != null ? identity : descriptor.identity(quality);
+  }
+
   public Specimens specimens() {
     return specimens;
   }
@@ -145,6 +160,7 @@ public final class Options {
     copy.quality = quality;
     copy.orientation = orientation;
     copy.descriptor = descriptor;
+    copy.identity = identity;
     copy.specimens = specimens;
     copy.minConfidence = minConfidence;
     copy.seed = seed;

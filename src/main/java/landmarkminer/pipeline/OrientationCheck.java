@@ -8,13 +8,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.dense.Orientation;
 import landmarkminer.dense.locate.Locator;
+import landmarkminer.dense.locate.OtherTurns;
 import landmarkminer.dense.template.Template;
 import landmarkminer.landmarks.ImageReport;
 
 /** Finds objects that lie in a way that the options did not allow, and tells of the option. */
 final class OrientationCheck {
   /**
-   * Each check costs eight looks. So an image is trusted if it has this share of the upper
+   * A check costs up to eight looks. So an image is trusted if it has this share of the upper
    * quartile's likeness to the anchor, unless even that quartile is below {@link #POOR}.
    */
   private static final double TRUSTED = 0.9;
@@ -25,7 +26,10 @@ final class OrientationCheck {
   private static final double MISSES = 2;
 
   /** By then the user must run again anyway. */
-  private static final int MOST_FOUND = 24;
+  private static final int MOST_FOUND = 6;
+
+  /** Checked side by side. It is not the number of threads, on which no result may depend. */
+  private static final int BATCH = 2;
 
   private OrientationCheck() {}
 
@@ -40,26 +44,32 @@ final class OrientationCheck {
     List<ImageReport> checked = new ArrayList<>(reports);
     int found = 0;
     double misses = 0;
-    for (int image :
-        run.options.orientation() == Orientation.ANY
-            ? Collections.<Integer>emptyList()
-            : suspects(likeness)) {
-      if (misses >= MISSES || found == MOST_FOUND) {
-        break;
-      }
-      ImageReport report = reports.get(image);
-      if (locator.fitsBetterTurned(image, template, likeness[image], run.workers)) {
-        found++;
-        checked.set(
-            image,
-            new ImageReport(
-                report.image(),
-                report.score(),
-                report.angle(),
-                report.isMirrored(),
-                "The object fits better when turned or mirrored."));
-      } else {
-        misses += report.isFlagged() ? 0.5 : 1;
+    List<Integer> suspects =
+        run.options.orientation() == Orientation.ANY ? Collections.emptyList() : suspects(likeness);
+    for (int next = 0;
+        next < suspects.size() && misses < MISSES && found < MOST_FOUND;
+        next += BATCH) {
+      List<Integer> batch = suspects.subList(next, Math.min(suspects.size(), next + BATCH));
+      List<Boolean> fitBetter =
+          run.workers.map(
+              "Checking the orientation",
+              batch.size(),
+              i -> OtherTurns.fitBetter(locator, batch.get(i), template, likeness[batch.get(i)]));
+      for (int i = 0; i < batch.size(); i++) {
+        ImageReport report = reports.get(batch.get(i));
+        if (fitBetter.get(i)) {
+          found++;
+          checked.set(
+              batch.get(i),
+              new ImageReport(
+                  report.image(),
+                  report.score(),
+                  report.angle(),
+                  report.isMirrored(),
+                  "The object fits better when turned or mirrored."));
+        } else {
+          misses += report.isFlagged() ? 0.5 : 1;
+        }
       }
     }
     if (found > 1) {
@@ -68,7 +78,9 @@ final class OrientationCheck {
           .warn(
               "At least "
                   + found
-                  + " images fit better when turned or mirrored. If the specimens lie at different angles, use --orientation rotated"
+                  + " images fit better when turned or mirrored"
+                  + (found < MOST_FOUND ? "" : ", and the rest were not checked")
+                  + ". If the specimens lie at different angles, use --orientation rotated"
                   + " (orientation=rotated in a macro); if some are mirrored too, use --orientation any.");
     }
     return checked;

@@ -23,7 +23,12 @@ final class Run implements AutoCloseable {
         options,
         progress,
         FeatureExtractor.open(
-            options.descriptor(), options.weights(), options.cache(), options.memory(), progress));
+            options.descriptor(),
+            options.descriptorIdentity(),
+            options.weights(),
+            options.cache(),
+            options.memory(),
+            progress));
   }
 
   private Run(

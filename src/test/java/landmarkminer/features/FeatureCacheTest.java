@@ -96,7 +96,8 @@ class FeatureCacheTest {
       extractor.extract(wing, 0, View.of(wing.info(0).bounds(), PATCHES));
     }
     String name = entries().get(0).getFileName().toString();
-    assertTrue(name.matches(descriptor.identity() + "-[0-9a-f]{64}\\.features"), name);
+    assertTrue(
+        name.matches(descriptor.identity(Quality.STANDARD) + "-[0-9a-f]{64}\\.features"), name);
     assertTrue(name.startsWith(descriptor.name().toLowerCase(Locale.ROOT) + "-"), name);
   }
 

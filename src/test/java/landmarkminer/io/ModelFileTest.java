@@ -15,7 +15,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -31,6 +34,8 @@ import landmarkminer.support.InputException;
 import landmarkminer.support.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFileTest {
   /** Written by release 1.0.0 from the first four standard wings. It must never be replaced. */
@@ -41,6 +46,9 @@ class ModelFileTest {
    * either.
    */
   private static final String SECOND_VERSION = "/models/version-2.lmm";
+
+  /** From the same wings and marks, at standard quality. Never replaced either. */
+  private static final String THIRD_VERSION = "/models/version-3.lmm";
 
   @TempDir Path folder;
 
@@ -129,11 +137,30 @@ class ModelFileTest {
   }
 
   @Test
-  void theSecondVersionLabelsNewWingsAndGivesTheirRadii() throws IOException {
+  void aModelIsAppliedWithTheNetworkThatItWasLearntWith() throws IOException {
+    ImageCollection wing = SampleWings.generate(1, 99).images();
+    for (String name : List.of(RELEASED, THIRD_VERSION)) {
+      Path cache = Files.createTempDirectory(folder, "cache");
+      new LandmarkMiner(Options.defaults().withCache(cache), Progress.SILENT)
+          .apply(wing, read(stored(name)));
+      assertEquals(
+          Set.of(name.equals(RELEASED) ? "dinov2-3" : "dinov2-4"),
+          Stream.of(cache.toFile().list())
+              .map(file -> file.substring(0, 8))
+              .collect(Collectors.toSet()));
+    }
+    assertTrue(
+        refusal(withValue(THIRD_VERSION, "descriptorRevision", "5"))
+            .contains("no revision 5 of dinov2"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SECOND_VERSION, THIRD_VERSION})
+  void aLaterVersionLabelsNewWingsAndGivesTheirRadii(String name) throws IOException {
     SampleWings wings = SampleWings.generate(3, 99);
     LandmarkTable found =
         new LandmarkMiner(Options.defaults(), Progress.SILENT)
-            .apply(wings.images(), read(stored(SECOND_VERSION)))
+            .apply(wings.images(), read(stored(name)))
             .landmarks();
     assertMostlyWithin(1, 20, wings.truth(), found);
     assertEquals(found, found.keeping(landmark -> landmark.radius() > 0));
@@ -184,7 +211,7 @@ class ModelFileTest {
         refusal("image,label,x,y\n".getBytes(StandardCharsets.UTF_8))
             .contains("not a Landmark Miner model"));
     assertTrue(refusal(withValue("format", "\"other\"")).contains("not a Landmark Miner model"));
-    assertTrue(refusal(withValue("version", "3")).contains("later release"));
+    assertTrue(refusal(withValue("version", "4")).contains("later release"));
   }
 
   @Test

@@ -3,6 +3,10 @@ package landmarkminer.pipeline;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import landmarkminer.dense.Orientation;
+import landmarkminer.dense.locate.ObjectModel;
+import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
 import landmarkminer.geometry.ThinPlateSpline;
@@ -17,15 +23,20 @@ import landmarkminer.geometry.Warp;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.image.Picture;
 import landmarkminer.image.PictureCollection;
+import landmarkminer.io.ModelFile;
 import landmarkminer.landmarks.ImageReport;
 import landmarkminer.landmarks.Landmark;
 import landmarkminer.landmarks.LandmarkTable;
 import landmarkminer.support.Progress;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OrientationTest {
   private static final int SIDE = 700;
   private static final double[] DEGREES = {0, 140, -75, 170, 100};
+  private static final Options ANY = Wings.FAST.withOrientation(Orientation.ANY);
+  private static Result transferred;
 
   /** Every other wing is mirrored, and all but the first are turned. */
   private static Affine move(int wing) {
@@ -43,26 +54,61 @@ class OrientationTest {
     return PictureCollection.of(pictures);
   }
 
+  @BeforeAll
+  static void transfer() {
+    transferred = Wings.miner(ANY).transfer(scattered(), Wings.SAMPLE.marked(1));
+  }
+
   @Test
   void turnedAndMirroredWingsAreFoundAndReported() {
-    Result result =
-        Wings.miner(Wings.FAST.withOrientation(Orientation.ANY))
-            .transfer(scattered(), Wings.SAMPLE.marked(1));
     for (int wing = 1; wing < DEGREES.length; wing++) {
       String image = Wings.name(wing);
-      for (String label : result.landmarks().labels()) {
+      for (String label : transferred.landmarks().labels()) {
         Point expected = move(wing).apply(Wings.truth(image, label));
         assertEquals(
             0,
-            result.landmarks().get(image, label).position().distance(expected) / Wings.size(image),
+            transferred.landmarks().get(image, label).position().distance(expected)
+                / Wings.size(image),
             0.05,
             image + " " + label);
       }
+    }
+    assertPosesAreReported(transferred);
+  }
+
+  private static void assertPosesAreReported(Result result) {
+    for (int wing = 1; wing < DEGREES.length; wing++) {
       ImageReport report = result.reports().get(wing);
       assertEquals(wing % 2 == 1, report.isMirrored());
       // The wings are drawn with a small turn of their own.
       assertEquals(0, Math.IEEEremainder(report.angle() - DEGREES[wing], 360), 30);
     }
+  }
+
+  @Test
+  void aSavedModelThatTrustsGlancesFindsThePosesInFewerLooks(@TempDir Path folder)
+      throws IOException {
+    Model learnt = transferred.model();
+    ObjectModel object = learnt.object();
+    Model trusting =
+        new Model(
+            learnt.options(),
+            learnt.curves(),
+            learnt.coarsePatches(),
+            learnt.whitening(),
+            new ObjectModel(object.template, object.overview, true, object.leastScore),
+            learnt.patterns(),
+            learnt.learnt());
+    Path file = folder.resolve("model.lmm");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ModelFile.write(trusting, out);
+    }
+    FeatureMemory memory = new FeatureMemory();
+    assertPosesAreReported(
+        Wings.miner(ANY.withMemory(memory)).apply(scattered(), ModelFile.read(file)));
+    assertTrue(
+        memory.computed() < Orientation.ANY.turns().size() * DEGREES.length,
+        memory.computed() + " looks");
   }
 
   @Test

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import landmarkminer.features.cache.BoundedFolder;
 import landmarkminer.features.cache.FeatureMemory;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
@@ -25,6 +27,7 @@ import landmarkminer.samples.SampleWings;
 import landmarkminer.support.InputException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TransferTest {
   private static Result plain;
@@ -206,5 +209,19 @@ class TransferTest {
     miner.transfer(images, Wings.SAMPLE.marked(2));
     assertTrue(computed > 0);
     assertEquals(computed, memory.computed());
+  }
+
+  @Test
+  void norDoesALaterProcessThatFindsThemOnDisk(@TempDir Path folder) {
+    ImageCollection images = PictureCollection.of(Wings.first(4));
+    int[] computed = new int[2];
+    for (int process = 0; process < 2; process++) {
+      FeatureMemory memory = new FeatureMemory();
+      memory.keepIn(new BoundedFolder(folder, Long.MAX_VALUE), "wings");
+      Wings.miner(Wings.FAST.withMemory(memory)).transfer(images, Wings.SAMPLE.marked(1 + process));
+      computed[process] = memory.computed();
+    }
+    assertTrue(computed[0] > 0);
+    assertEquals(0, computed[1]);
   }
 }

@@ -24,9 +24,6 @@ public final class Anchor {
 
   private static final double THINNEST_ASPECT = 0.15;
 
-  /** Support points per patch of the close look; more add only time. */
-  private static final double SUPPORT_PER_PATCH = 0.47;
-
   /**
    * The least size of an object, as a share of the image's: a smaller one has too little context.
    */
@@ -111,7 +108,7 @@ public final class Anchor {
     return new Anchor(
         image,
         pose,
-        Frame.covering(inFrame, grown, visible, (int) (SUPPORT_PER_PATCH * views.closePatches())),
+        Frame.covering(inFrame, grown, visible, views.supportPoints()),
         landmarks,
         !landmarks.isEmpty());
   }

@@ -26,14 +26,14 @@ public final class LearntTemplate {
   private static final double CHANCE_SCORE = 0.15;
 
   private final Template template;
-  private final @Nullable Template overview;
+  private final @Nullable Overview overview;
   private final List<RegisteredImage> images;
   private final List<RegisteredImage> members;
   private final List<HeldOut> heldOut;
 
   private LearntTemplate(
       Template template,
-      @Nullable Template overview,
+      @Nullable Overview overview,
       List<RegisteredImage> images,
       List<RegisteredImage> members,
       List<HeldOut> heldOut) {
@@ -46,7 +46,7 @@ public final class LearntTemplate {
 
   /** The template whose exemplars are those of {@code images} that fit; the anchor's is first. */
   static LearntTemplate ofFitting(
-      Frame frame, @Nullable Template overview, List<RegisteredImage> images) {
+      Frame frame, @Nullable Overview overview, List<RegisteredImage> images) {
     double least = leastScore(images);
     List<RegisteredImage> members =
         images.stream()
@@ -100,12 +100,21 @@ public final class LearntTemplate {
     return heldOut;
   }
 
+  /** The same overview, with the images placed anew. */
+  LearntTemplate withImages(List<RegisteredImage> placed) {
+    return ofFitting(template.frame(), overview, placed);
+  }
+
   LearntTemplate withHeldOut(List<HeldOut> registered) {
     return new LearntTemplate(template, overview, images, members, registered);
   }
 
   public ObjectModel model() {
-    return new ObjectModel(template, overview, leastScore(images));
+    return new ObjectModel(
+        template,
+        overview == null ? null : overview.template,
+        overview != null && overview.trustsGlances,
+        leastScore(images));
   }
 
   /** Without the anchor, which fits its own frame by definition. */

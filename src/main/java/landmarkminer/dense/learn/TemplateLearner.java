@@ -63,7 +63,8 @@ public final class TemplateLearner {
       return settled(anchor, LearntTemplate.ofFitting(anchor.frame, null, images));
     }
     int known = images.size();
-    Overview overview = Overview.learn(anchor.frame, images, others, marks, locator, workers);
+    Overview overview =
+        new OverviewLearning(anchor.frame, images, marks, locator, workers).learn(others);
     images.addAll(
         workers.map(
             "Looking at the objects",
@@ -72,7 +73,7 @@ public final class TemplateLearner {
                 locator.follow(
                     others.get(i), first, overview.poses.get(i), marks.in(others.get(i)))));
     LearntTemplate learnt =
-        settled(anchor, LearntTemplate.ofFitting(anchor.frame, overview.template, images));
+        settled(anchor, LearntTemplate.ofFitting(anchor.frame, overview, images));
     return known < 2 ? learnt : learnt.withHeldOut(heldOut(learnt, overview, known));
   }
 
@@ -145,6 +146,6 @@ public final class TemplateLearner {
                   ? locator.reconsider(after, model, own)
                   : after;
             });
-    return LearntTemplate.ofFitting(anchor.frame, model.overview, placed);
+    return learnt.withImages(placed);
   }
 }

@@ -30,7 +30,7 @@ import landmarkminer.support.Vectors;
  * the average tells what a part is however it lies.
  */
 public final class CoarseLooks {
-  private static final int QUARTERS = 4;
+  static final int QUARTERS = 4;
 
   /**
    * Averaged looks tell the hand badly: with this share of the best merit, the other stays open.
@@ -56,13 +56,21 @@ public final class CoarseLooks {
   /** One for each hand, since a mirror does change what a part looks like. */
   private final List<FeatureGrid> pooled;
 
+  /** The looks that were averaged, hand by hand. */
+  private final List<FeatureGrid> single;
+
   private final Box area;
 
   /** Where the object's middle is expected. */
   private final Predicate<Point> isExpected;
 
   private CoarseLooks(
-      boolean mayBeTurned, List<FeatureGrid> pooled, Box area, Predicate<Point> isExpected) {
+      boolean mayBeTurned,
+      List<FeatureGrid> pooled,
+      List<FeatureGrid> single,
+      Box area,
+      Predicate<Point> isExpected) {
+    this.single = single;
     this.isExpected = isExpected;
     this.mayBeTurned = mayBeTurned;
     this.pooled = pooled;
@@ -75,7 +83,25 @@ public final class CoarseLooks {
     for (int first = 0; first < looks.size(); first += QUARTERS) {
       pooled.add(mean(looks.subList(first, Math.min(looks.size(), first + QUARTERS))));
     }
-    return new CoarseLooks(looks.size() > 1, pooled, area, isExpected);
+    return new CoarseLooks(looks.size() > 1, pooled, looks, area, isExpected);
+  }
+
+  /** One whitened look for each hand at an object that may be turned. */
+  static CoarseLooks glance(List<FeatureGrid> looks, Box area, Predicate<Point> isExpected) {
+    return new CoarseLooks(true, looks, looks, area, isExpected);
+  }
+
+  /** What a glance would have seen, had the image lain at each of the quarter turns. */
+  List<CoarseLooks> glances() {
+    List<CoarseLooks> glances = new ArrayList<>();
+    for (int quarter = 0; quarter < QUARTERS; quarter++) {
+      List<FeatureGrid> looks = new ArrayList<>();
+      for (int look = quarter; look < single.size(); look += QUARTERS) {
+        looks.add(single.get(look));
+      }
+      glances.add(glance(looks, area, isExpected));
+    }
+    return glances;
   }
 
   /** The average of these looks and of as many at other angles. */
@@ -85,7 +111,7 @@ public final class CoarseLooks {
     for (int hand = 0; hand < pooled.size(); hand++) {
       joined.add(mean(Arrays.asList(pooled.get(hand), others.get(hand))));
     }
-    return new CoarseLooks(mayBeTurned, joined, area, isExpected);
+    return new CoarseLooks(mayBeTurned, joined, single, area, isExpected);
   }
 
   private static FeatureGrid mean(List<FeatureGrid> grids) {
@@ -108,9 +134,14 @@ public final class CoarseLooks {
 
   /** The best placement of a template whose exemplars come from such looks. */
   public CoarsePose choose(Template overview, Marks marks) {
-    List<DescribedImage> hypotheses = hypotheses(marks);
-    List<Placement> trials =
-        hypotheses.stream().map(overview::placeRoughly).collect(Collectors.toList());
+    List<Turns> angles = angles();
+    List<DescribedImage> hands = new ArrayList<>();
+    List<Placement> trials = new ArrayList<>();
+    for (FeatureGrid hand : pooled) {
+      DescribedImage look = new DescribedImage(hand, area, marks, false);
+      hands.add(look);
+      trials.addAll(overview.placeRoughly(look, angles));
+    }
     ToDoubleFunction<Placement> merit =
         trial ->
             Locator.merit(trial)
@@ -132,10 +163,10 @@ public final class CoarseLooks {
             .max(Comparator.comparingDouble(merit))
             .filter(trial -> merit.applyAsDouble(trial) > CLOSE_HAND * merit.applyAsDouble(best))
             .orElse(null);
-    DescribedImage look = hypotheses.get(trials.indexOf(best));
+    DescribedImage look = hands.get(trials.indexOf(best) / angles.size());
     // Averaged over turns, a few like exemplars are a worse guide than the mean of all.
     return new CoarsePose(
-        mayBeTurned ? best : overview.place(look, Template.NEW_IMAGE),
+        mayBeTurned ? best : overview.placeAfter(best, look),
         1 - rival / Math.max(1e-9, merit.applyAsDouble(best)),
         look,
         otherHand);
@@ -153,22 +184,19 @@ public final class CoarseLooks {
       }
       masked.add(new FeatureGrid(hand.view(), patches));
     }
-    return new CoarseLooks(mayBeTurned, masked, area, at -> true);
+    return new CoarseLooks(mayBeTurned, masked, single, area, at -> true);
   }
 
-  private List<DescribedImage> hypotheses(Marks marks) {
-    List<DescribedImage> hypotheses = new ArrayList<>();
-    for (FeatureGrid hand : pooled) {
-      DescribedImage look = new DescribedImage(hand, area, marks, false);
-      for (int i = 0; i < (mayBeTurned ? ANGLES : 1); i++) {
-        hypotheses.add(mayBeTurned ? look.within(Turns.near(2 * Math.PI * i / ANGLES)) : look);
-      }
-    }
-    return hypotheses;
+  private List<Turns> angles() {
+    return mayBeTurned
+        ? IntStream.range(0, ANGLES)
+            .mapToObj(i -> Turns.near(2 * Math.PI * i / ANGLES))
+            .collect(Collectors.toList())
+        : Collections.singletonList(Turns.ANY_VISIBLE);
   }
 
   /** A symmetric object fits as well mirrored, and is none the worse for that. */
-  private static boolean areRivals(Affine a, Affine b) {
+  static boolean areRivals(Affine a, Affine b) {
     return a.isMirrored() == b.isMirrored() && Math.abs(a.then(b.inverse()).angle()) > RIVAL_ANGLE;
   }
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import landmarkminer.dense.Marks;
 import landmarkminer.dense.Orientation;
@@ -19,7 +18,6 @@ import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
 import landmarkminer.geometry.Point;
-import landmarkminer.support.Workers;
 
 /** Finds the object in an image, whichever way it lies, and lays a template on it. */
 public final class Locator {
@@ -42,7 +40,7 @@ public final class Locator {
   private static final double DOUBTFUL_IF_TURNED = 1.7;
 
   /** The factor by which another orientation must score better to be believed. */
-  private static final double CLEARLY_BETTER = 1.2;
+  static final double CLEARLY_BETTER = 1.2;
 
   /** With fewer patches, as at fast quality, a look cannot tell one orientation from another. */
   private static final int LEAST_TURNED_PATCHES = 200;
@@ -100,7 +98,9 @@ public final class Locator {
             ? follow(
                 image,
                 template,
-                choosePose(image, coarseLooks(image), model.overview, marks),
+                model.trustsGlances
+                    ? glanceFirst(image, model.overview, marks)
+                    : choosePose(image, coarseLooks(image), model.overview, marks),
                 marks)
             : follow(
                 image,
@@ -111,10 +111,32 @@ public final class Locator {
     return isDoubtful(found, model) ? reconsider(found, model, Template.NEW_IMAGE) : found;
   }
 
+  /** The pose from one look for each hand if that is sure, and else from all turns. */
+  public CoarsePose glanceFirst(int image, Template overview, Marks marks) {
+    List<Affine> turns = orientation.turns();
+    List<FeatureGrid> first = new ArrayList<>();
+    for (int turn = 0; turn < turns.size(); turn += CoarseLooks.QUARTERS) {
+      first.add(whole(image, turns.get(turn), firstPatches()));
+    }
+    CoarsePose pose =
+        CoarseLooks.glance(first, views.area(image), at -> views.mayCentreOn(image, at))
+            .choose(overview, marks);
+    return pose.isSure() ? pose : choosePose(image, coarseLooks(image, first), overview, marks);
+  }
+
   public CoarseLooks coarseLooks(int image) {
+    return coarseLooks(image, Collections.emptyList());
+  }
+
+  /** {@code first} holds each hand's first look, if they were taken. */
+  private CoarseLooks coarseLooks(int image, List<FeatureGrid> first) {
     List<FeatureGrid> looks = new ArrayList<>();
     for (Affine turn : orientation.turns()) {
-      looks.add(whole(image, turn, firstPatches()));
+      boolean isTaken = !first.isEmpty() && looks.size() % CoarseLooks.QUARTERS == 0;
+      looks.add(
+          isTaken
+              ? first.get(looks.size() / CoarseLooks.QUARTERS)
+              : whole(image, turn, firstPatches()));
     }
     return CoarseLooks.pool(looks, views.area(image), at -> views.mayCentreOn(image, at));
   }
@@ -157,44 +179,25 @@ public final class Locator {
     return new RegisteredImage(image, described, template.place(described, Template.NEW_IMAGE));
   }
 
-  /**
-   * Whether an image fits the anchor clearly better under a turn or mirror that was not allowed
-   * than with the {@code likeness} that it has now.
-   */
-  public boolean fitsBetterTurned(int image, Template template, double likeness, Workers workers) {
-    // The other exemplars may lie as wrongly as this image does.
-    Template anchor = new Template(template.frame(), template.exemplars().subList(0, 1));
-    List<Affine> turns = Orientation.ANY.turns();
-    List<Placement> trials =
-        workers.map(
-            "Checking the orientation",
-            turns.size(),
-            i -> placeRoughly(image, anchor, whole(image, turns.get(i), turnedPatches())));
-    Comparator<Placement> byMerit = Comparator.comparingDouble(Locator::merit);
-    Placement allowed = Collections.max(trials.subList(0, orientation.turns().size()), byMerit);
-    ToDoubleFunction<Placement> closely =
-        trial -> look(image, anchor, trial.pose(), Marks.NONE, Template.NEW_IMAGE).score();
-    double turned =
-        trials.stream()
-            .skip(orientation.turns().size())
-            .filter(trial -> trial.score() > (1 - CLEAR_MARGIN) * allowed.score())
-            .sorted(byMerit.reversed())
-            .limit(2)
-            .mapToDouble(closely)
-            .max()
-            .orElse(0);
-    return turned > CLEARLY_BETTER * likeness
-        && (1 - CLEAR_MARGIN) * turned > closely.applyAsDouble(allowed)
-        // A cut-out is seen as the search found it, which single looks may rank too low.
-        && (!(views.images() instanceof Cutouts)
-            || (1 - CLEAR_MARGIN) * turned > closely.applyAsDouble(trials.get(0)));
+  /** Where a single look under a turn puts the template. */
+  Placement trial(int image, Template template, Affine turn) {
+    return placeRoughly(image, template, whole(image, turn, turnedPatches()));
+  }
+
+  /** How well the template fits in a close look at a pose. */
+  double scoreAt(int image, Template template, Affine pose) {
+    return look(image, template, pose, Marks.NONE, Template.NEW_IMAGE).score();
+  }
+
+  boolean seesCutouts() {
+    return views.images() instanceof Cutouts;
   }
 
   /** Whether an unmarked image scores so near the least that its object may have been missed. */
   public boolean isDoubtful(RegisteredImage registered, ObjectModel model) {
     double factor = orientation == Orientation.UPRIGHT ? DOUBTFUL : DOUBTFUL_IF_TURNED;
     // A cut-out's specimen was not missed, and a new search would prefer a more typical neighbour.
-    return !(views.images() instanceof Cutouts)
+    return !seesCutouts()
         && !registered.isVouchedFor()
         && registered.score() < factor * model.leastScore;
   }

@@ -12,10 +12,15 @@ public final class ObjectModel {
   /** The object in {@link CoarseLooks}; without it, the template is sought in each look alone. */
   public final @Nullable Template overview;
 
+  /** Whether an image whose pose is sure after one look for each hand needs no further turns. */
+  public final boolean trustsGlances;
+
   /** The score below which an image does not belong to the collection. */
   public final double leastScore;
 
-  public ObjectModel(Template template, @Nullable Template overview, double leastScore) {
+  public ObjectModel(
+      Template template, @Nullable Template overview, boolean trustsGlances, double leastScore) {
+    this.trustsGlances = trustsGlances;
     this.template = template;
     this.overview = overview;
     this.leastScore = leastScore;
@@ -27,11 +32,12 @@ public final class ObjectModel {
    */
   public ObjectModel forUse(Orientation learnt, Orientation wanted) {
     boolean fits = (learnt == Orientation.UPRIGHT) == (wanted == Orientation.UPRIGHT);
-    return fits ? this : new ObjectModel(template, null, leastScore);
+    return new ObjectModel(
+        template, fits ? overview : null, trustsGlances && learnt == wanted, leastScore);
   }
 
   /** While nothing is known of the collection's scores, so that no image is searched twice. */
   public static ObjectModel of(Template template) {
-    return new ObjectModel(template, null, 0);
+    return new ObjectModel(template, null, false, 0);
   }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import landmarkminer.dense.template.Frame;
 import landmarkminer.features.FeatureExtractor;
 import landmarkminer.features.Quality;
+import landmarkminer.features.dinov2.Network;
 import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.features.grid.View;
 import landmarkminer.geometry.Affine;
@@ -24,6 +25,15 @@ public final class ViewPlanner {
   private static final double COARSE_SHARE = 0.14;
 
   private static final double CLOSE_SHARE = 0.4;
+
+  /**
+   * At standard quality, the refiners make up for a smaller close look. Fast quality has no patches
+   * to spare, and a model of an earlier network keeps the looks that it was learnt with.
+   */
+  private static final double STANDARD_CLOSE_SHARE = 0.3;
+
+  /** About one support point for every two patches of a close look. */
+  private static final double SUPPORT_SHARE = 0.188;
 
   /** Where no marks show the object, the coarse look must also tell its outline. */
   private static final double SEARCH_SHARE = 0.2;
@@ -76,7 +86,14 @@ public final class ViewPlanner {
   }
 
   public int closePatches() {
-    return (int) (CLOSE_SHARE * quality.patches());
+    boolean isLean =
+        quality == Quality.STANDARD && extractor.identity().equals(Network.SHORT.identity());
+    return (int) ((isLean ? STANDARD_CLOSE_SHARE : CLOSE_SHARE) * quality.patches());
+  }
+
+  /** For a frame. A smaller close look needs as many, or the warp cannot follow a curve. */
+  public int supportPoints() {
+    return (int) (SUPPORT_SHARE * quality.patches());
   }
 
   /** The part of an image in which the object may lie. */

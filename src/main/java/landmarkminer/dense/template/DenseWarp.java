@@ -2,11 +2,13 @@ package landmarkminer.dense.template;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import landmarkminer.dense.warp.DescribedImage;
 import landmarkminer.dense.warp.QuadraticCost;
 import landmarkminer.dense.warp.Ransac;
 import landmarkminer.dense.warp.SimilarityMaps;
 import landmarkminer.dense.warp.SmoothFit;
+import landmarkminer.dense.warp.Turns;
 import landmarkminer.features.grid.View;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Point;
@@ -55,10 +57,25 @@ final class DenseWarp {
 
   /** Unless {@code exact}, points are placed to about a patch only. */
   Placement place(Exemplar exemplar, boolean exact) {
+    return place(
+        exemplar,
+        new SimilarityMaps(exemplar.descriptors(), patches, view),
+        Turns.ANY_VISIBLE,
+        exact);
+  }
+
+  /** A placement to about a patch within each of some ranges of angles. */
+  List<Placement> placeRoughly(Exemplar exemplar, List<Turns> angles) {
     SimilarityMaps maps = new SimilarityMaps(exemplar.descriptors(), patches, view);
+    return angles.stream()
+        .map(turns -> place(exemplar, maps, turns, false))
+        .collect(Collectors.toList());
+  }
+
+  private Placement place(Exemplar exemplar, SimilarityMaps maps, Turns turns, boolean exact) {
     List<Point> shape = exemplar.shape();
     List<Point> best = maps.bestPositions();
-    Affine start = roughly(shape, new ArrayList<>(best), maps.mutualSimilarities(), maps);
+    Affine start = roughly(shape, new ArrayList<>(best), maps, turns);
     List<Point> points = start.applyAll(shape);
     for (double sigma : SIGMAS) {
       points = closer(shape, points, maps, Math.max(LEAST_SIGMA, sigma * start.scale()));
@@ -73,20 +90,15 @@ final class DenseWarp {
   }
 
   /** An affine map onto the grid, from the mutual matches. */
-  private Affine roughly(
-      List<Point> shape, List<Point> targets, double[] weights, SimilarityMaps maps) {
+  private Affine roughly(List<Point> shape, List<Point> targets, SimilarityMaps maps, Turns turns) {
+    double[] weights = maps.mutualSimilarities();
     pin(targets, weights);
     Affine known = known(shape);
     Affine similarity =
         known != null
             ? known
             : Ransac.fit(
-                shape,
-                targets,
-                weights,
-                view.gridBounds(),
-                described.turns,
-                map -> maps.under(map, shape));
+                shape, targets, weights, view.gridBounds(), turns, map -> maps.under(map, shape));
     double sigma = Math.max(LEAST_SIGMA, SIGMAS[1] * similarity.scale());
     Affine map = similarity;
     for (int round = 0; round < AFFINE_ROUNDS; round++) {

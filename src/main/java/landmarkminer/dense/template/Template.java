@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import landmarkminer.dense.warp.DescribedImage;
+import landmarkminer.dense.warp.Turns;
 
 /**
  * What a collection's object looks like: a frame, and its points in some specimens. An image is
@@ -77,13 +78,26 @@ public final class Template {
     return new DenseWarp(frame, described).place(mean, false);
   }
 
+  /** The same for each of some ranges of angles. */
+  public List<Placement> placeRoughly(DescribedImage described, List<Turns> angles) {
+    return new DenseWarp(frame, described).placeRoughly(mean, angles);
+  }
+
+  /** {@link #place} for a new image whose rough placement is known. */
+  public Placement placeAfter(Placement rough, DescribedImage described) {
+    return exemplars.size() == 1
+        ? place(described, NEW_IMAGE)
+        : byBlend(new DenseWarp(frame, described), rough, NEW_IMAGE);
+  }
+
   /** {@code own} is the exemplar that came from this image, which would only confirm itself. */
   public Placement place(DescribedImage described, int own) {
     DenseWarp warp = new DenseWarp(frame, described);
     Placement rough = warp.place(mean, exemplars.size() == 1);
-    if (exemplars.size() == 1) {
-      return rough;
-    }
+    return exemplars.size() == 1 ? rough : byBlend(warp, rough, own);
+  }
+
+  private Placement byBlend(DenseWarp warp, Placement rough, int own) {
     return warp.place(
         blend(exemplars.stream().mapToDouble(rough.exemplar()::similarity).toArray(), own), true);
   }

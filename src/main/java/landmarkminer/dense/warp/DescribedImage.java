@@ -17,35 +17,23 @@ public final class DescribedImage {
 
   public final boolean isMarked;
 
-  public final Turns turns;
-
   /** From the frame to stored pixels, if another look has told where the object lies. */
   public final @Nullable Affine start;
 
   public DescribedImage(FeatureGrid grid, Box area, Marks marks, boolean isMarked) {
-    this(grid, area, marks, isMarked, Turns.ANY_VISIBLE, null);
+    this(grid, area, marks, isMarked, null);
   }
 
   private DescribedImage(
-      FeatureGrid grid,
-      Box area,
-      Marks marks,
-      boolean isMarked,
-      Turns turns,
-      @Nullable Affine start) {
+      FeatureGrid grid, Box area, Marks marks, boolean isMarked, @Nullable Affine start) {
     this.start = start;
-    this.turns = turns;
     this.grid = grid;
     this.area = area;
     this.marks = marks;
     this.isMarked = isMarked;
   }
 
-  public DescribedImage within(Turns allowed) {
-    return new DescribedImage(grid, area, marks, isMarked, allowed, start);
-  }
-
   public DescribedImage startingAt(Affine pose) {
-    return new DescribedImage(grid, area, marks, isMarked, turns, pose);
+    return new DescribedImage(grid, area, marks, isMarked, pose);
   }
 }

@@ -23,6 +23,8 @@ public final class SimilarityMaps {
 
   private final float[][] maps;
   private final int[] best;
+  private final List<Point> bestPositions = new ArrayList<>();
+  private final double[] mutual;
   private final int columns;
   private final int rows;
 
@@ -34,6 +36,11 @@ public final class SimilarityMaps {
     best = new int[maps.length];
     for (int i = 0; i < maps.length; i++) {
       best[i] = peakOf(maps[i]);
+      bestPositions.add(refined(i, best[i], new Point(0, 0), 0).position);
+    }
+    mutual = new double[maps.length];
+    for (int i = 0; i < maps.length; i++) {
+      mutual[i] = isMutual(i) ? bestSimilarity(i) : 0;
     }
   }
 
@@ -70,21 +77,12 @@ public final class SimilarityMaps {
 
   /** Where each descriptor matches best. */
   public List<Point> bestPositions() {
-    List<Point> positions = new ArrayList<>(best.length);
-    Point anywhere = new Point(0, 0);
-    for (int i = 0; i < best.length; i++) {
-      positions.add(refined(i, best[i], anywhere, 0).position);
-    }
-    return positions;
+    return new ArrayList<>(bestPositions);
   }
 
   /** The best matches' similarities, and 0 for those that are not mutual. */
   public double[] mutualSimilarities() {
-    double[] similarities = new double[best.length];
-    for (int i = 0; i < best.length; i++) {
-      similarities[i] = isMutual(i) ? bestSimilarity(i) : 0;
-    }
-    return similarities;
+    return mutual.clone();
   }
 
   /**

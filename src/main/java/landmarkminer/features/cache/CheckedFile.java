@@ -35,6 +35,11 @@ public final class CheckedFile {
         });
   }
 
+  /** Of the file that holds this content. */
+  static long sizeOf(byte[] content) {
+    return Long.BYTES + (long) content.length;
+  }
+
   private static long checksum(byte[] content) {
     CRC32 crc = new CRC32();
     crc.update(content, 0, content.length);

@@ -1,16 +1,12 @@
 package landmarkminer.features.dinov2;
 
 import java.util.Arrays;
-import landmarkminer.features.grid.DescriptorId;
 import landmarkminer.features.grid.View;
 import landmarkminer.support.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Builds DINOv2-small (Oquab et al., 2023) as an ONNX graph, as no official one exists. */
 public final class Dinov2Graph {
-  /** Raise the revision when the weights, this graph or its inputs change. */
-  public static final DescriptorId ID = new DescriptorId("dinov2", 3);
-
   public static final int WIDTH = 384;
   static final int POSITION_GRID = 37;
   static final int PATCH_VALUES = 3 * View.PATCH * View.PATCH;
@@ -23,7 +19,6 @@ public final class Dinov2Graph {
 
   static final String COLUMN_MIX = "column_mix";
 
-  private static final int BLOCKS = 12;
   private static final int HEADS = 6;
   private static final String FINAL_NORM = "layernorm";
   private static final float EPSILON = 1e-6f;
@@ -39,17 +34,19 @@ public final class Dinov2Graph {
   private static final int LARGEST_WEIGHT = 64;
 
   private final OnnxGraph graph = new OnnxGraph();
+  private final Network network;
   private final SafeTensors weights;
 
-  private Dinov2Graph(SafeTensors weights) {
+  private Dinov2Graph(Network network, SafeTensors weights) {
+    this.network = network;
     this.weights = weights;
   }
 
   /** The model of our descriptors; its output is 1 × (1 + patches) × 384, the class token first. */
-  static byte[] build(SafeTensors weights, boolean quantised) {
-    Dinov2Graph builder = new Dinov2Graph(weights);
+  static byte[] build(Network network, SafeTensors weights, boolean quantised) {
+    Dinov2Graph builder = new Dinov2Graph(network, weights);
     String early = builder.blocks(builder.embedding(), 0, EARLY_BLOCKS, quantised);
-    String last = builder.blocks(early, EARLY_BLOCKS, BLOCKS, quantised);
+    String last = builder.blocks(early, EARLY_BLOCKS, network.blocks, quantised);
     OnnxGraph graph = builder.graph;
     String weighted =
         graph.apply("Mul", builder.direction(early), graph.floats(new float[] {EARLY_WEIGHT}, 1));
@@ -58,9 +55,10 @@ public final class Dinov2Graph {
 
   /** The same blocks in floats, with the published output, by which they can be checked. */
   static byte[] asPublished(SafeTensors weights) {
-    Dinov2Graph builder = new Dinov2Graph(weights);
+    Dinov2Graph builder = new Dinov2Graph(Network.FULL, weights);
     return builder.graph.toModel(
-        builder.norm(builder.blocks(builder.embedding(), 0, BLOCKS, false), FINAL_NORM));
+        builder.norm(
+            builder.blocks(builder.embedding(), 0, Network.FULL.blocks, false), FINAL_NORM));
   }
 
   private String blocks(String input, int from, int to, boolean quantised) {
@@ -132,7 +130,7 @@ public final class Dinov2Graph {
   private String perceptron(String tokens, String name, boolean quantised) {
     String hidden =
         graph.apply(
-            OnnxGraph.MICROSOFT + ":Gelu",
+            OnnxGraph.MICROSOFT + ":" + network.activation,
             linear(norm(tokens, name + "norm2"), name + "mlp.fc1", null, quantised));
     return graph.apply(
         "Add", tokens, linear(hidden, name + "mlp.fc2", name + "layer_scale2", quantised));

@@ -3,8 +3,8 @@ package landmarkminer.features.dinov2;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Map;
+import landmarkminer.features.cache.CacheHome;
 import landmarkminer.features.cache.CheckedFile;
 import landmarkminer.features.download.Download;
 import landmarkminer.features.download.Proxies;
@@ -24,9 +24,6 @@ public final class Weights {
   private static final String SHA_256 =
       "ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1";
 
-  private static final String GRAPH_FILE =
-      "dinov2-small-int8-" + Dinov2Graph.ID.revision() + ".graph";
-
   private final Map<String, String> environment;
   private final Download download;
   private final Path folder;
@@ -38,7 +35,7 @@ public final class Weights {
   Weights(Map<String, String> environment, Download download) {
     this.environment = environment;
     this.download = download;
-    this.folder = cacheFolder(environment);
+    this.folder = CacheHome.of(environment);
   }
 
   static String address(Map<String, String> environment) {
@@ -49,16 +46,18 @@ public final class Weights {
   /**
    * The graph, from the cache if it is there; {@code given} is the user's own copy of the weights.
    */
-  public byte[] quantisedGraph(@Nullable Path given, Progress progress) {
+  public byte[] quantisedGraph(Network network, @Nullable Path given, Progress progress) {
+    Path file = folder.resolve("dinov2-small-int8-" + network.identity().revision() + ".graph");
     byte[] own = given == null ? null : readGiven(given);
-    byte[] graph = CheckedFile.read(folder.resolve(GRAPH_FILE));
+    byte[] graph = CheckedFile.read(file);
     if (graph != null) {
       return graph;
     }
     graph =
-        Dinov2Graph.build(new SafeTensors(own != null ? own : cachedOrDownloaded(progress)), true);
+        Dinov2Graph.build(
+            network, new SafeTensors(own != null ? own : cachedOrDownloaded(progress)), true);
     try {
-      CheckedFile.write(folder.resolve(GRAPH_FILE), graph);
+      CheckedFile.write(file, graph);
     } catch (IOException e) {
       progress.warn(
           "The prepared network cannot be kept in "
@@ -122,18 +121,5 @@ public final class Weights {
     } catch (IOException e) {
       throw new InputException(file + " cannot be read: " + e, e);
     }
-  }
-
-  private static Path cacheFolder(Map<String, String> environment) {
-    String home = System.getProperty("user.home");
-    String system = System.getProperty("os.name");
-    String base = environment.getOrDefault("XDG_CACHE_HOME", "");
-    if (base.isEmpty() && system.startsWith("Windows")) {
-      base = environment.getOrDefault("LOCALAPPDATA", "");
-    }
-    if (base.isEmpty()) {
-      base = home + (system.startsWith("Mac") ? "/Library/Caches" : "/.cache");
-    }
-    return Paths.get(base, "landmark-miner");
   }
 }

@@ -1,5 +1,6 @@
 package landmarkminer.features.grid;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import landmarkminer.geometry.Affine;
 import landmarkminer.geometry.Box;
@@ -9,6 +10,8 @@ import landmarkminer.geometry.Point;
 public final class View {
   /** The side of a patch in the pixels that a descriptor sees. */
   public static final int PATCH = 14;
+
+  public static final int BYTES = 6 * Double.BYTES + 2 * Integer.BYTES;
 
   /** Fewer patches across leave nothing to interpolate between. */
   private static final int MIN_SIDE = 2;
@@ -47,6 +50,26 @@ public final class View {
             .then(frameToStored),
         columns,
         rows);
+  }
+
+  /** The view that {@link #writeTo} put there. */
+  public static View readFrom(ByteBuffer in) {
+    Affine toStored =
+        new Affine(
+            in.getDouble(),
+            in.getDouble(),
+            in.getDouble(),
+            in.getDouble(),
+            in.getDouble(),
+            in.getDouble());
+    return new View(toStored, in.getInt(), in.getInt());
+  }
+
+  /** Takes {@link #BYTES}. */
+  public void writeTo(ByteBuffer out) {
+    out.putDouble(toStored.xx).putDouble(toStored.xy).putDouble(toStored.tx);
+    out.putDouble(toStored.yx).putDouble(toStored.yy).putDouble(toStored.ty);
+    out.putInt(columns).putInt(rows);
   }
 
   public int columns() {

@@ -127,6 +127,7 @@ public final class ModelArchive {
             header.overviewMarked.isEmpty()
                 ? null
                 : template(zip, OVERVIEW, header, header.overviewPoints, header.overviewMarked),
+            header.trustsGlances,
             header.leastScore);
     Patterns patterns =
         new Patterns(

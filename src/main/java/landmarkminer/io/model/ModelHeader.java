@@ -12,6 +12,7 @@ import landmarkminer.dense.search.SearchModel;
 import landmarkminer.dense.template.Template;
 import landmarkminer.features.Descriptor;
 import landmarkminer.features.Quality;
+import landmarkminer.features.grid.DescriptorId;
 import landmarkminer.pipeline.Model;
 import landmarkminer.pipeline.Options;
 import landmarkminer.refine.cascade.Cascade;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The JSON header of a model file. The fields' names are the format's keys. */
 final class ModelHeader {
   private static final String FORMAT = "landmark-miner-model";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /**
    * Bounds, well above what a run writes, that keep a damaged header from costing time or memory.
@@ -51,9 +52,13 @@ final class ModelHeader {
   int levels;
   List<Boolean> marked = new ArrayList<>();
 
+  /** Versions 1 and 2 do not say, as all their descriptors were of this revision. */
+  int descriptorRevision = 3;
+
   // Version 1 has none of the rest, and these values mean that the part is absent.
   int overviewPoints;
   List<Boolean> overviewMarked = new ArrayList<>();
+  boolean trustsGlances;
   int stages;
   int heldOut;
   double radius;
@@ -66,6 +71,7 @@ final class ModelHeader {
   static ModelHeader of(Model model) {
     ModelHeader header = new ModelHeader();
     header.descriptor = model.options().descriptor().name().toLowerCase(Locale.ROOT);
+    header.descriptorRevision = model.options().descriptorIdentity().revision();
     header.quality = model.options().quality().name().toLowerCase(Locale.ROOT);
     header.orientation = model.options().orientation().name().toLowerCase(Locale.ROOT);
     header.seed = model.options().seed();
@@ -83,6 +89,7 @@ final class ModelHeader {
       header.overviewPoints = overview.frame().points().size();
       overview.exemplars().forEach(exemplar -> header.overviewMarked.add(exemplar.isMarked()));
     }
+    header.trustsGlances = model.object().trustsGlances;
     LearntRefiner learnt = model.learnt();
     if (learnt != null) {
       header.stages = learnt.estimators.cascade.stages();
@@ -158,8 +165,18 @@ final class ModelHeader {
   }
 
   Options options() {
+    Descriptor kind = Descriptor.valueOf(descriptor.toUpperCase(Locale.ROOT));
+    DescriptorId identity = kind.identity(descriptorRevision);
+    if (identity == null) {
+      throw new IllegalArgumentException(
+          "this release has no revision "
+              + descriptorRevision
+              + " of "
+              + descriptor
+              + "; a later one may");
+    }
     return Options.defaults()
-        .withDescriptor(Descriptor.valueOf(descriptor.toUpperCase(Locale.ROOT)))
+        .withDescriptor(kind, identity)
         .withQuality(Quality.valueOf(quality.toUpperCase(Locale.ROOT)))
         .withOrientation(Orientation.valueOf(orientation.toUpperCase(Locale.ROOT)))
         .withSeed(seed);

@@ -16,6 +16,8 @@ import landmarkminer.support.Progress;
 import landmarkminer.support.Vectors;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class Dinov2Test {
   private static final int COLUMNS = 20;
@@ -27,16 +29,21 @@ class Dinov2Test {
     }
   }
 
-  /** The file holds four patches' outputs from PyTorch for this picture. */
-  @Test
-  void theGraphDoesNotChangeUnderItsIdentity() {
-    byte[] graph = Dinov2Graph.build(new SafeTensors(RealWeights.bytes()), true);
+  @ParameterizedTest
+  @CsvSource({
+    "3, 3df1562e25b691d091c6d5b5608ae9caa2927e4e8984bb40b26417c05d8639db",
+    "4, c67e3ab7a3f9d8891615807c56526b8cbd03a3716a59e79a5841adfac96bc1eb"
+  })
+  void aGraphDoesNotChangeUnderItsIdentity(int revision, String hash) {
+    byte[] graph =
+        Dinov2Graph.build(Network.of(revision), new SafeTensors(RealWeights.bytes()), true);
     assertEquals(
-        "dinov2-3 3df1562e25b691d091c6d5b5608ae9caa2927e4e8984bb40b26417c05d8639db",
-        Dinov2Graph.ID + " " + DigestUtils.sha256Hex(graph),
-        "Another graph needs another revision in Dinov2Graph.ID, or it meets stale caches.");
+        hash,
+        DigestUtils.sha256Hex(graph),
+        "Another graph needs another Network, or it meets stale caches and models.");
   }
 
+  /** The file holds four patches' outputs from PyTorch for this picture. */
   @Test
   void theFloatNetworkAgreesWithPyTorch() throws IOException {
     int[] rgb = new int[280 * 168];
@@ -67,9 +74,13 @@ class Dinov2Test {
   @Test
   void theQuantisedNetworkAgreesWithTheFloatOneOnThisProcessor() {
     Picture wing = SampleWings.generate(1, 1, 336).pictures().get("wing01.jpg");
-    float[][] expected = describe(weights -> Dinov2Graph.build(weights, false), wing);
+    float[][] expected =
+        describe(weights -> Dinov2Graph.build(Network.SHORT, weights, false), wing);
     try (Dinov2 quantised =
-        Dinov2.load(() -> new Weights(System.getenv()).quantisedGraph(null, Progress.SILENT))) {
+        Dinov2.load(
+            () ->
+                new Weights(System.getenv())
+                    .quantisedGraph(Network.SHORT, null, Progress.SILENT))) {
       float[][] actual = quantised.describe(wing);
       double[] cosines = new double[expected.length];
       for (int patch = 0; patch < cosines.length; patch++) {

@@ -204,7 +204,7 @@ class WeightsTest {
               String message =
                   assertThrows(
                           InputException.class,
-                          () -> weights().quantisedGraph(file, Progress.SILENT))
+                          () -> weights().quantisedGraph(Network.SHORT, file, Progress.SILENT))
                       .getMessage();
               assertTrue(message.startsWith(file.toString()) && message.contains(cause), message);
             });
@@ -215,14 +215,14 @@ class WeightsTest {
   void theUsersOwnFileNeedsNoServerAndADamagedGraphIsBuiltAgain() throws IOException {
     byte[] real = RealWeights.bytes();
     Path own = Files.write(cache.resolve("model.safetensors"), real);
-    byte[] graph = new Weights(environment).quantisedGraph(own, Progress.SILENT);
+    byte[] graph = new Weights(environment).quantisedGraph(Network.SHORT, own, Progress.SILENT);
     Path kept = files().stream().filter(file -> !file.equals(own)).findFirst().orElseThrow();
     Files.write(kept, new byte[64], StandardOpenOption.WRITE);
 
-    assertArrayEquals(graph, new Weights(environment).quantisedGraph(own, Progress.SILENT));
+    assertArrayEquals(
+        graph, new Weights(environment).quantisedGraph(Network.SHORT, own, Progress.SILENT));
     assertArrayEquals(graph, CheckedFile.read(kept));
-    assertEquals(
-        "dinov2-small-int8-" + Dinov2Graph.ID.revision() + ".graph", kept.getFileName().toString());
+    assertEquals("dinov2-small-int8-4.graph", kept.getFileName().toString());
     assertEquals(List.of(), server.requests);
   }
 }

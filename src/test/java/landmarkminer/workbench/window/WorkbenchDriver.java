@@ -13,6 +13,7 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -287,8 +288,9 @@ public final class WorkbenchDriver {
                 .filter(Window::isShowing)
                 .filter(
                     each ->
-                        (each instanceof JFrame frame && frame.getTitle().startsWith(title))
-                            || (each instanceof JDialog dialog && dialog.getTitle().equals(title)))
+                        (each instanceof JFrame frame
+                                && Objects.toString(frame.getTitle(), "").startsWith(title))
+                            || (each instanceof JDialog dialog && title.equals(dialog.getTitle())))
                 .findFirst();
     await(() -> showing.get().isPresent());
     return showing.get().orElseThrow();
