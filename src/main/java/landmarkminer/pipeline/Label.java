@@ -41,7 +41,7 @@ final class Label {
   /** {@code count} 0 labels every point. */
   static Labelled run(
       ImageCollection images, Candidates given, int count, Options options, Progress progress) {
-    try (Run run = new Run(images, options, progress)) {
+    try (Run run = Run.withFullNetwork(images, options, progress)) {
       if (count != 0) {
         Stages.requireEnough(given, count, "points");
       }

@@ -164,7 +164,7 @@ public final class LandmarkMiner {
       throw new InputException(
           "Region proposals match upright specimens only. For turned or mirrored ones, use the method dense.");
     }
-    try (Run run = new Run(images, options, progress)) {
+    try (Run run = Run.withFullNetwork(images, options, progress)) {
       return method == FlowMethod.DENSE
           ? Correspondence.follow(run, source)
           : ProposalFlow.follow(run, source, method == FlowMethod.PAPER);

@@ -2,7 +2,9 @@ package landmarkminer.pipeline;
 
 import landmarkminer.dense.locate.Cutouts;
 import landmarkminer.dense.locate.ViewPlanner;
+import landmarkminer.features.Descriptor;
 import landmarkminer.features.FeatureExtractor;
+import landmarkminer.features.dinov2.Network;
 import landmarkminer.image.ImageCollection;
 import landmarkminer.support.Progress;
 import landmarkminer.support.Workers;
@@ -40,6 +42,17 @@ final class Run implements AutoCloseable {
     views = new ViewPlanner(images, extractor, options.quality(), options.region());
     crowds = new Crowds(views);
     skips = new Skips(progress);
+  }
+
+  /**
+   * For labelling, matching and flow, which lose by the shorter network: no refiner follows them.
+   */
+  static Run withFullNetwork(ImageCollection images, Options options, Progress progress) {
+    boolean isNetwork = options.descriptor() == Descriptor.DINOV2;
+    return new Run(
+        images,
+        isNetwork ? options.withDescriptor(Descriptor.DINOV2, Network.FULL.identity()) : options,
+        progress);
   }
 
   /** On parts of the images, with this run's network. It needs no closing of its own. */

@@ -68,7 +68,7 @@ public final class Stages {
       throw new InputException(
           "The matcher lom needs region proposals, but these candidates have no boxes. Sample candidates of the kind proposals, or add the columns box_width and box_height.");
     }
-    try (Run run = new Run(images, options, progress)) {
+    try (Run run = Run.withFullNetwork(images, options, progress)) {
       List<float[][]> descriptors =
           candidates.hasBoxes()
               ? BoxFeatures.describe(run, candidates)

@@ -7,7 +7,7 @@ import landmarkminer.features.grid.DescriptorId;
  * revision.
  */
 public enum Network {
-  /** As published: for fast quality, and for the models that were learnt with it. */
+  /** As published: for fast quality, the paper's stages and flow, and the models learnt with it. */
   FULL(3, 12, "Gelu"),
 
   /**
