@@ -18,16 +18,20 @@ public enum Descriptor {
   public DescriptorId identity(Quality quality) {
     // With few patches, the network needs its last blocks to tell plain parts apart.
     Network network = quality == Quality.FAST ? Network.FULL : Network.SHORT;
-    return this == DINOV2 ? network.identity() : (this == SIFT ? Sift.ID : Hog.ID);
+    return this == DINOV2 ? network.identity() : gradients();
   }
 
   /** How it was computed for a stored model; null if this release cannot do that. */
   public @Nullable DescriptorId identity(int revision) {
-    return Stream.of(Quality.values())
-        .map(this::identity)
-        .filter(known -> known.revision() == revision)
-        .findFirst()
-        .orElse(null);
+    Stream<DescriptorId> all =
+        this == DINOV2
+            ? Stream.of(Network.values()).map(Network::identity)
+            : Stream.of(gradients());
+    return all.filter(known -> known.revision() == revision).findFirst().orElse(null);
+  }
+
+  private DescriptorId gradients() {
+    return this == SIFT ? Sift.ID : Hog.ID;
   }
 
   /** The length of one descriptor. */

@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * changed image can never meet stale features. Safe for several threads.
  *
  * <pre>{@code
- * try (FeatureExtractor extractor = FeatureExtractor.open(Descriptor.DINOV2, null, null, null, progress)) {
+ * DescriptorId id = Descriptor.DINOV2.identity(Quality.STANDARD);
+ * try (FeatureExtractor extractor = FeatureExtractor.open(Descriptor.DINOV2, id, null, null, null, progress)) {
  *   FeatureGrid raw = extractor.extract(images, 0, View.of(images.info(0).bounds(), 1024));
  *   FeatureGrid ready = Whitening.fit(Arrays.asList(raw), extractor, workers).apply(raw);
  * }
@@ -71,18 +72,10 @@ public final class FeatureExtractor implements AutoCloseable {
     this.progress = progress;
   }
 
-  /** {@code weights} is the user's own copy of the network, and {@code cache} a folder. */
-  public static FeatureExtractor open(
-      Descriptor descriptor,
-      @Nullable Path weights,
-      @Nullable Path cache,
-      @Nullable FeatureMemory memory,
-      Progress progress) {
-    return open(
-        descriptor, descriptor.identity(Quality.STANDARD), weights, cache, memory, progress);
-  }
-
-  /** The same for one of the descriptor's {@link Descriptor#identity(int) revisions}. */
+  /**
+   * For one of the descriptor's {@link Descriptor#identity(int) revisions}. {@code weights} is the
+   * user's own copy of the network, and {@code cache} a folder.
+   */
   public static FeatureExtractor open(
       Descriptor descriptor,
       DescriptorId identity,

@@ -46,9 +46,8 @@ final class OrientationCheck {
     double misses = 0;
     List<Integer> suspects =
         run.options.orientation() == Orientation.ANY ? Collections.emptyList() : suspects(likeness);
-    for (int next = 0;
-        next < suspects.size() && misses < MISSES && found < MOST_FOUND;
-        next += BATCH) {
+    int next = 0;
+    for (; next < suspects.size() && misses < MISSES && found < MOST_FOUND; next += BATCH) {
       List<Integer> batch = suspects.subList(next, Math.min(suspects.size(), next + BATCH));
       List<Boolean> fitBetter =
           run.workers.map(
@@ -79,7 +78,9 @@ final class OrientationCheck {
               "At least "
                   + found
                   + " images fit better when turned or mirrored"
-                  + (found < MOST_FOUND ? "" : ", and the rest were not checked")
+                  + (found < MOST_FOUND || next >= suspects.size()
+                      ? ""
+                      : ", and the rest were not checked")
                   + ". If the specimens lie at different angles, use --orientation rotated"
                   + " (orientation=rotated in a macro); if some are mirrored too, use --orientation any.");
     }

@@ -83,9 +83,12 @@ public final class Names {
 
   /** Whether it is a count or an index that an int can hold. */
   public static boolean isWholeNumber(String name) {
-    return !name.isEmpty()
-        && name.length() <= 9
-        && name.chars().allMatch(c -> c >= '0' && c <= '9');
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) < '0' || name.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !name.isEmpty() && name.length() <= 9;
   }
 
   /** Without the spaces that spreadsheets and joined files leave, visible or not. */

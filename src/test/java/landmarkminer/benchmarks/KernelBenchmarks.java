@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import landmarkminer.features.Descriptor;
 import landmarkminer.features.FeatureExtractor;
+import landmarkminer.features.Quality;
 import landmarkminer.features.Whitening;
 import landmarkminer.features.grid.FeatureGrid;
 import landmarkminer.features.grid.View;
@@ -49,7 +50,13 @@ public class KernelBenchmarks {
   private final float[] grey = picture.grey();
   private final View view = View.of(images.info(0).bounds(), PATCHES);
   private final FeatureExtractor extractor =
-      FeatureExtractor.open(Descriptor.DINOV2, null, null, null, Progress.SILENT);
+      FeatureExtractor.open(
+          Descriptor.DINOV2,
+          Descriptor.DINOV2.identity(Quality.STANDARD),
+          null,
+          null,
+          null,
+          Progress.SILENT);
   private FeatureGrid raw;
   private Whitening whitening;
   private float[][] whitened;

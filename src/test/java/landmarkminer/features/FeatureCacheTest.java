@@ -50,7 +50,13 @@ class FeatureCacheTest {
 
   private static float[][][] features(ImageCollection images, Path cache) {
     try (FeatureExtractor extractor =
-        FeatureExtractor.open(Descriptor.DINOV2, null, cache, null, Progress.SILENT)) {
+        FeatureExtractor.open(
+            Descriptor.DINOV2,
+            Descriptor.DINOV2.identity(Quality.STANDARD),
+            null,
+            cache,
+            null,
+            Progress.SILENT)) {
       return IntStream.range(0, images.size())
           .mapToObj(i -> extractor.extract(images, i, View.of(images.info(i).bounds(), PATCHES)))
           .map(FeatureGrid::patches)
@@ -92,7 +98,13 @@ class FeatureCacheTest {
   void anEntryIsNamedByItsDescriptorsIdentity(Descriptor descriptor) throws IOException {
     ImageCollection wing = SampleWings.generate(1, 1, 80).images();
     try (FeatureExtractor extractor =
-        FeatureExtractor.open(descriptor, null, cache(), null, Progress.SILENT)) {
+        FeatureExtractor.open(
+            descriptor,
+            descriptor.identity(Quality.STANDARD),
+            null,
+            cache(),
+            null,
+            Progress.SILENT)) {
       extractor.extract(wing, 0, View.of(wing.info(0).bounds(), PATCHES));
     }
     String name = entries().get(0).getFileName().toString();

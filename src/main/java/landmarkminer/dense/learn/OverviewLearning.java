@@ -35,6 +35,8 @@ final class OverviewLearning {
   /** So many unmarked images are seen under all turns, to try glances on them. */
   private static final int PROBES = 6;
 
+  private static final String TURNING = "Turning the images";
+
   private final Frame frame;
   private final MarkedImages marks;
   private final Locator locator;
@@ -58,7 +60,7 @@ final class OverviewLearning {
         workers.map(
             "Reading the marked images",
             known.size(),
-            i -> locator.coarseLooks(known.get(i).image()));
+            i -> locator.coarseLooks(known.get(i).image()).averagesOnly());
     for (int i = 0; i < known.size(); i++) {
       certain.add(knownLooks.get(i).exemplar(known.get(i).placement()));
     }
@@ -67,6 +69,10 @@ final class OverviewLearning {
   Overview learn(List<Integer> others) {
     if (locator.orientation() != Orientation.UPRIGHT && others.size() > 2 * PROBES) {
       List<Integer> probes = LearntTemplate.evenly(PROBES, others);
+      workers.forEach(
+          TURNING,
+          probes.size(),
+          i -> looks.put(probes.get(i), locator.coarseLooks(probes.get(i))));
       // So few images need no more than the last round.
       Lesson lesson = taughtBy(probes, TEACHING[TEACHING.length - 1]);
       List<CoarsePose> poses = each(probes, image -> roughPose(image, lesson));
@@ -84,13 +90,13 @@ final class OverviewLearning {
             knownLooks);
       }
     }
+    workers.forEach(TURNING, others.size(), i -> looksAt(others.get(i)));
     Lesson lesson = taughtBy(others, TEACHING);
     return new Overview(
         lesson.template, each(others, image -> finalPose(image, lesson)), false, knownLooks);
   }
 
   private Lesson taughtBy(List<Integer> images, double... shares) {
-    workers.forEach("Turning the images", images.size(), i -> looksAt(images.get(i)));
     Lesson lesson = new Lesson(new Template(frame, certain), Collections.emptyList());
     for (int round = 0; round < shares.length && !images.isEmpty(); round++) {
       Lesson current = lesson;
@@ -118,7 +124,7 @@ final class OverviewLearning {
   private CoarseLooks looksAt(int image) {
     CoarseLooks known = looks.get(image);
     if (known == null) {
-      known = locator.coarseLooks(image);
+      known = locator.coarseLooks(image).averagesOnly();
       looks.put(image, known);
     }
     return known;

@@ -104,6 +104,11 @@ public final class CoarseLooks {
     return glances;
   }
 
+  /** In a fifth of the memory, for an image whose {@link #glances} are not needed. */
+  public CoarseLooks averagesOnly() {
+    return new CoarseLooks(mayBeTurned, pooled, Collections.emptyList(), area, isExpected);
+  }
+
   /** The average of these looks and of as many at other angles. */
   CoarseLooks joinedBy(List<FeatureGrid> looks) {
     List<FeatureGrid> others = pool(looks, area, isExpected).pooled;

@@ -1,6 +1,7 @@
 package landmarkminer.dense.warp;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import landmarkminer.features.grid.View;
 import landmarkminer.geometry.Affine;
@@ -77,7 +78,7 @@ public final class SimilarityMaps {
 
   /** Where each descriptor matches best. */
   public List<Point> bestPositions() {
-    return new ArrayList<>(bestPositions);
+    return Collections.unmodifiableList(bestPositions);
   }
 
   /** The best matches' similarities, and 0 for those that are not mutual. */

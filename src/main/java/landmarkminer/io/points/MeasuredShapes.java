@@ -49,8 +49,8 @@ final class MeasuredShapes {
   }
 
   private static boolean isSummary(TableReader table) {
-    return ResultsCsv.isFromImageJ(table)
-        && !table.has("image")
+    return !table.has("image")
+        && ResultsCsv.isFromImageJ(table)
         && SUMMARY.contains(table.text("label"));
   }
 

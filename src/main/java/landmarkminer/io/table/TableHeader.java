@@ -179,6 +179,22 @@ public final class TableHeader {
 
   /** The cells of one line; none if its quotes make no sense with this separator. */
   public static List<String> cells(String line, char separator) {
+    // Each format tries each separator on each line, and a parser is slow to make.
+    return line.indexOf('"') < 0 ? plainCells(line, separator) : parsedCells(line, separator);
+  }
+
+  private static List<String> plainCells(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    for (int from = 0; !line.isEmpty() && from <= line.length(); ) {
+      int next = line.indexOf(separator, from);
+      int to = next < 0 ? line.length() : next;
+      cells.add(Names.unguarded(Names.trim(line.substring(from, to))));
+      from = to + 1;
+    }
+    return cells;
+  }
+
+  static List<String> parsedCells(String line, char separator) {
     try (CSVParser parser = CSVParser.parse(line, format(separator))) {
       return parser.stream()
           .flatMap(row -> row.stream())
