@@ -134,9 +134,7 @@ class OrientationTest {
     }
   }
 
-  @Test
-  void theDefaultSuggestsTheOption() {
-    List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+  private static LandmarkMiner upright(List<String> warnings) {
     Progress listening =
         new Progress() {
           @Override
@@ -144,8 +142,31 @@ class OrientationTest {
             warnings.add(message);
           }
         };
-    Result result =
-        new LandmarkMiner(Wings.FAST, listening).transfer(scattered(), Wings.SAMPLE.marked(1));
+    return new LandmarkMiner(Wings.FAST, listening);
+  }
+
+  @Test
+  void theWarningTellsWhetherImagesWentUnchecked() {
+    List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+    Map<String, Picture> pictures = Wings.first(3);
+    LandmarkMiner miner = upright(warnings);
+    Model model = miner.transfer(PictureCollection.of(pictures), Wings.SAMPLE.marked(1)).model();
+    Picture turned = Wings.moved(Wings.picture(4), move(1), SIDE, SIDE);
+    for (int copies = 6; copies <= 7; copies++) {
+      for (int copy = 0; copy < copies; copy++) {
+        pictures.put("turned" + copy, turned);
+      }
+      warnings.clear();
+      miner.apply(PictureCollection.of(pictures), model);
+      assertTrue(warnings.toString().contains("At least 6 images"), warnings.toString());
+      assertEquals(copies > 6, warnings.toString().contains("not checked"), warnings.toString());
+    }
+  }
+
+  @Test
+  void theDefaultSuggestsTheOption() {
+    List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+    Result result = upright(warnings).transfer(scattered(), Wings.SAMPLE.marked(1));
     assertTrue(
         result.reports().stream().skip(1).allMatch(ImageReport::isFlagged),
         result.reports().stream().map(ImageReport::reason).toList().toString());

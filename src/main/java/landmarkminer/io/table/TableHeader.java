@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import landmarkminer.landmarks.LandmarkTable;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The line of a table that names its columns, and the separator that it shows. */
 public final class TableHeader {
-  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final char[] SEPARATORS = {',', ';', '\t', '|', ' '};
 
   /** From 1; the rows start below it. */
@@ -215,6 +213,25 @@ public final class TableHeader {
   }
 
   public static String columnName(String cell) {
-    return NO_WORD.matcher(cell.toLowerCase(Locale.ROOT)).replaceAll(" ").trim().replace(' ', '_');
+    String lower = cell.toLowerCase(Locale.ROOT);
+    StringBuilder name = new StringBuilder();
+    boolean isParted = false;
+    // A pattern would do, but this runs on thousands of cells before Java has warmed up.
+    for (int at = 0; at < lower.length(); ) {
+      int letter = lower.codePointAt(at);
+      at += Character.charCount(letter);
+      if (isInWord(letter)) {
+        name.append(isParted && name.length() > 0 ? "_" : "").appendCodePoint(letter);
+      }
+      isParted = !isInWord(letter);
+    }
+    return name.toString();
+  }
+
+  /** The ² of mm² is. */
+  private static boolean isInWord(int letter) {
+    return Character.isLetterOrDigit(letter)
+        || Character.getType(letter) == Character.LETTER_NUMBER
+        || Character.getType(letter) == Character.OTHER_NUMBER;
   }
 }

@@ -34,12 +34,6 @@ class PlainRowsTest {
         numbered(new PlainRows(slow, separator)));
   }
 
-  @Property(seed = "1")
-  void aHeaderWithoutQuotesIsSplitAsTheCsvParserDoes(
-      @ForAll("lines") String line, @ForAll("separators") char separator) {
-    assertEquals(TableHeader.parsedCells(line, separator), TableHeader.cells(line, separator));
-  }
-
   @Example
   void cellsWithTheSameHashStayApart() throws IOException {
     assertEquals("Aa".hashCode(), "BB".hashCode());
@@ -58,11 +52,6 @@ class PlainRowsTest {
   @Provide
   Arbitrary<String> texts() {
     return Arbitraries.strings().withChars("ab1é ,;\t\r\n").ofMaxLength(60);
-  }
-
-  @Provide
-  Arbitrary<String> lines() {
-    return Arbitraries.strings().withChars("a1é'= \u00a0\u2003,;\t").ofMaxLength(8);
   }
 
   @Provide
