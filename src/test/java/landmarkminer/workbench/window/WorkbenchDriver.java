@@ -139,6 +139,15 @@ public final class WorkbenchDriver {
     idle();
   }
 
+  public void scrollGallery(int notches) {
+    Component gallery = part("gallery");
+    java.awt.Point at =
+        onDisplay(gallery, new Point(gallery.getWidth() / 2.0, gallery.getHeight() / 2.0));
+    robot.mouseMove(at.x, at.y);
+    robot.mouseWheel(notches);
+    idle();
+  }
+
   /** Keys held together. */
   public void press(int... codes) {
     Arrays.stream(codes).forEach(robot::keyPress);

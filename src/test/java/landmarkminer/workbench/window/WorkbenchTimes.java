@@ -180,7 +180,7 @@ public final class WorkbenchTimes {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static Thread open(Path images, Path study) {
+  static Thread open(Path images, Path study) {
     MinerCommand command =
         Commands.all().stream()
             .filter(each -> each.type() == OpenWorkbench.class)
